@@ -1,0 +1,90 @@
+/** Compact tables: how the library's values show themselves in a notebook cell or a terminal, without a DOM. */
+import { figure } from "./words.ts";
+
+/** One cell of a table. Fractions are rounded for reading. */
+export type Cell = string | number;
+
+/** Rows under a header. */
+export interface Table {
+  /** The header. */
+  readonly columns: readonly string[];
+  /** The body, one cell per column. */
+  readonly rows: readonly (readonly Cell[])[];
+}
+
+/** What a value says of itself. */
+export interface Summary {
+  /** One line on what it is. */
+  readonly title: string;
+  /** Its contents in brief. */
+  readonly table?: Table;
+  /** Sentences under the table. */
+  readonly notes?: readonly string[];
+}
+
+/** Makes text safe inside HTML or SVG, attributes included. */
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function cellText(cell: Cell): string {
+  if (typeof cell === "number") return Number.isInteger(cell) ? String(cell) : figure(cell, 5);
+  // A control character in a node's name could otherwise drive the terminal.
+  return cell.replace(/\p{Cc}/gu, " ");
+}
+
+/** A table in right-aligned columns of plain text. */
+export function tableText({ columns, rows }: Table): string {
+  const lines = [columns, ...rows].map((row) => row.map(cellText));
+  const widths = columns.map((_, j) => lines.reduce((width, line) => Math.max(width, line[j].length), 0));
+  return lines.map((line) => line.map((cell, j) => cell.padStart(widths[j])).join("  ").trimEnd()).join("\n");
+}
+
+/** A table as HTML, with every cell escaped. */
+export function tableHtml({ columns, rows }: Table): string {
+  const line = (tag: string, row: readonly Cell[]): string =>
+    `<tr>${row.map((cell) => `<${tag}>${escapeHtml(cellText(cell))}</${tag}>`).join("")}</tr>`;
+  const body = rows.map((row) => line("td", row)).join("");
+  return `<table><thead>${line("th", columns)}</thead><tbody>${body}</tbody></table>`;
+}
+
+/** The first `most` rows of a table, and a row that says how many are left out. */
+export function shorten({ columns, rows }: Table, most: number): Table {
+  if (rows.length <= most + 1) return { columns, rows };
+  const rest = columns.map((_, j) => j === 0 ? `${rows.length - most} more` : "…");
+  return { columns, rows: [...rows.slice(0, most), rest] };
+}
+
+/** A summary for a terminal. */
+export function summaryText({ title, table, notes = [] }: Summary): string {
+  return [cellText(title), ...(table ? [tableText(table)] : []), ...notes.map(cellText)].join("\n");
+}
+
+function summaryHtml({ title, table, notes = [] }: Summary): string {
+  const paragraphs = notes.map((note) => `<p>${escapeHtml(note)}</p>`).join("");
+  // The classes keep Jupyter from typesetting a name between dollar signs as mathematics.
+  return `<div class="tex2jax_ignore mathjax_ignore"><p><strong>${escapeHtml(title)}</strong></p>` +
+    `${table ? tableHtml(table) : ""}${paragraphs}</div>`;
+}
+
+/** Makes every object that inherits from `prototype` show its summary in Jupyter, `console.log` and strings. */
+export function showAs<T extends object>(prototype: T, summarize: (value: T) => Summary): T {
+  function plain(this: T): string {
+    return summaryText(summarize(this));
+  }
+  function bundle(this: T): Record<string, string> {
+    const summary = summarize(this);
+    return { "text/html": summaryHtml(summary), "text/plain": summaryText(summary) };
+  }
+  return Object.defineProperties(prototype, {
+    toString: { value: plain },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: plain },
+    [Symbol.for("Jupyter.display")]: { value: bundle },
+  });
+}
+
+/** Returns a function that gives plain data of one type the display of {@linkcode showAs}. */
+export function shown<T extends object>(summarize: (value: T) => Summary): (data: T) => T {
+  const prototype = showAs({} as T, summarize);
+  return (data) => Object.freeze(Object.assign(Object.create(prototype), data));
+}
