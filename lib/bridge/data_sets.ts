@@ -1,0 +1,41 @@
+/** The mode shapes that ship in data/, computed from their models. */
+import { modeShapes } from "../modes/from_rows.ts";
+import type { ModeShapes } from "../modes/mode_shapes.ts";
+import { selectModes, takeRows } from "../modes/select.ts";
+import { cableStayedBridge } from "./cable_stayed.ts";
+import { type NaturalMode, naturalModes } from "./natural_modes.ts";
+import { simpleBeam } from "./simple_beam.ts";
+import { deflections, verticalModes } from "./vertical_modes.ts";
+
+/**
+ * The girder's first 15 vertical modes at the 83 nodes between the abutments. Each has a Euclidean length of 1, so that
+ * a layout's SVR says how well it samples the modes, and not how much the towers take part in each.
+ */
+export function cableStayedModes(): ModeShapes {
+  const bridge = cableStayedBridge();
+  const modes = verticalModes(bridge, 15);
+  const candidates = bridge.girder.slice(1, -1);
+  const shapes = modeShapes(rowsAt(modes, candidates), {
+    coordinates: candidates.map((node) => [bridge.nodes[node].x, 0, bridge.nodes[node].z]),
+    frequenciesHz: modes.map(({ frequencyHz }) => frequencyHz),
+  });
+  return selectModes(shapes, { normalize: "unit-norm" });
+}
+
+/**
+ * Two modes of a 12 m simply supported beam, sin(πx/12) and sin(2πx/12), at six positions. The positions are uneven so
+ * that one pair is perfect, the next is well behind, and one pair can hardly tell the modes apart.
+ */
+export function tinyBeamModes(): ModeShapes {
+  // A concrete section of 0.3 m by 0.6 m. With elements of 1 m, a node's number is its x.
+  const beam = simpleBeam(12, 12, { modulus: 30e9, area: 0.18, inertia: 0.0054, massPerLength: 450 });
+  const everywhere = modeShapes(rowsAt(naturalModes(beam, 2), [...beam.nodes.keys()]), {
+    coordinates: beam.nodes.map(({ x }) => x),
+  });
+  return takeRows(selectModes(everywhere, { normalize: "unit-peak" }), [1, 2, 4, 6, 8, 11]);
+}
+
+function rowsAt(modes: readonly NaturalMode[], nodes: readonly number[]): number[][] {
+  const columns = modes.map((mode) => deflections(mode, nodes));
+  return nodes.map((_, i) => columns.map((column) => column[i]));
+}
