@@ -83,8 +83,15 @@ export function showAs<T extends object>(prototype: T, summarize: (value: T) => 
   });
 }
 
-/** Returns a function that gives plain data of one type the display of {@linkcode showAs}. */
+/**
+ * Returns a function that freezes plain data of one type and gives it the display of {@linkcode showAs}. A field named
+ * `problem` is kept out of JSON and of copies, since it holds all the mode shapes.
+ */
 export function shown<T extends object>(summarize: (value: T) => Summary): (data: T) => T {
   const prototype = showAs({} as T, summarize);
-  return (data) => Object.freeze(Object.assign(Object.create(prototype), data));
+  return (data) => {
+    const value = Object.assign(Object.create(prototype), data);
+    if ("problem" in data) Object.defineProperty(value, "problem", { enumerable: false });
+    return Object.freeze(value);
+  };
 }

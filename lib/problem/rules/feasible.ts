@@ -1,0 +1,102 @@
+import { Random } from "../../numeric/random.ts";
+import { InputError } from "../../support/errors.ts";
+import { count, list } from "../../support/words.ts";
+import { ascending, type Layout } from "../layout.ts";
+import { mend } from "./mend.ts";
+import { obstacle } from "./obstacle.ts";
+import { Rules, type RuleSet, tooClose } from "./rules.ts";
+
+/** No layout obeys the rules ("impossible"), or none was found although one may exist ("not found"). */
+export class RulesError extends InputError {
+  /** "impossible" is only said with a proof. */
+  readonly verdict: "impossible" | "not found";
+
+  /** Words the verdict and its reason for a number of sensors. */
+  constructor(verdict: "impossible" | "not found", sensors: number, reason: string) {
+    const what = count(sensors, "sensor");
+    super(
+      verdict === "impossible" ? `Placing ${what} is impossible: ${reason}` : `Layout of ${what} not found: ${reason}`,
+    );
+    this.verdict = verdict;
+  }
+}
+
+/** How many places the complete search may look at, summed over its branches: a second or two. */
+const SEARCH_LIMIT = 5e6;
+
+/** Some layout that obeys the rules. Throws a {@linkcode RulesError} otherwise. */
+export function findAllowedLayout(rules: Rules): Layout {
+  const { set } = rules, { sensors, free } = set;
+  const reason = shortage(set) ?? obstacle(set, set.fixed, openPlaces(set));
+  if (reason) throw new RulesError("impossible", sensors, reason);
+
+  const random = Random.seeded(0);
+  for (const steps of [2_000, 20_000, 200_000 + 10 * free.length]) {
+    const found = mend(rules, [], random, steps) ?? searchAll(set, steps * 10);
+    if (Array.isArray(found)) return found;
+    if (found === "none") break;
+  }
+  const found = searchAll(set, SEARCH_LIMIT);
+  if (Array.isArray(found)) return found;
+  if (found === "none") throw new RulesError("impossible", sensors, `no layout has ${inWords(leastConflict(set))}`);
+  const advice = "One may exist, but the rules are very tight; relax one of them";
+  throw new RulesError("not found", sensors, `the search met none with ${inWords(set)}. ${advice}`);
+}
+
+function shortage(set: RuleSet): string | null {
+  const { candidates, sensors, fixed, forbidden, spacing } = set;
+  const allowed = candidates.length - forbidden.length;
+  if (sensors > allowed) {
+    if (forbidden.length === 0) return `there are only ${count(allowed, "candidate")}`;
+    return `only ${allowed} of the ${
+      count(candidates.length, "candidate")
+    } are allowed, with ${forbidden.length} forbidden`;
+  }
+  if (fixed.length > sensors) return `${fixed.length} are fixed, and fixed sensors count toward the total`;
+  const clash = spacing?.firstClash(fixed);
+  return clash ? `the fixed sensors ${tooClose(set, ...clash)}` : null;
+}
+
+function openPlaces({ free, fixed, spacing }: RuleSet): readonly number[] {
+  return spacing ? spacing.sweep(free.filter((c) => !fixed.some((f) => spacing.clash(f, c)))) : free;
+}
+
+/** Depth-first search over all layouts, cutting off the branches that have an obstacle. */
+function searchAll(set: RuleSet, limit: number): number[] | "none" | "gave up" {
+  const rules = new Rules(set);
+  let left = limit;
+  function extend(chosen: readonly number[], open: readonly number[]): number[] | "none" | "gave up" {
+    if (chosen.length === set.sensors) return rules.allows(ascending(chosen)) ? ascending(chosen) : "none";
+    for (let at = 0; at < open.length; at++) {
+      left -= (open.length - at + 10) * (1 + set.quotas.length / 4);
+      if (left < 0) return "gave up";
+      if (obstacle(set, chosen, open.slice(at))) break;
+      const found = extend([...chosen, open[at]], open.slice(at + 1).filter((c) => !set.spacing?.clash(open[at], c)));
+      if (found !== "none") return found;
+    }
+    return "none";
+  }
+  return extend(set.fixed, openPlaces(set));
+}
+
+/** Drops each rule that the proof of impossibility can do without, so that the message names only the culprits. */
+function leastConflict(set: RuleSet): RuleSet {
+  const limit = SEARCH_LIMIT / (1 + set.quotas.length);
+  let least = set;
+  for (const quota of set.quotas) {
+    const fewer = { ...least, quotas: least.quotas.filter((other) => other !== quota) };
+    if (searchAll(fewer, limit) === "none") least = fewer;
+  }
+  return least.spacing && searchAll({ ...least, spacing: null }, limit) === "none"
+    ? { ...least, spacing: null }
+    : least;
+}
+
+function inWords({ quotas, spacing, fixed, forbidden }: RuleSet): string {
+  return list([
+    ...(spacing ? [spacing.rule] : []),
+    ...quotas.map(({ rule }) => rule),
+    ...(fixed.length > 0 ? [`the ${count(fixed.length, "fixed sensor")}`] : []),
+    ...(forbidden.length > 0 ? [`none at the ${count(forbidden.length, "forbidden place")}`] : []),
+  ]);
+}

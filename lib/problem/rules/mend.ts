@@ -1,0 +1,64 @@
+/** Ways to turn a layout that breaks the rules into a similar one that obeys them. */
+import { sumAt } from "../../numeric/order.ts";
+import type { Random } from "../../numeric/random.ts";
+import { ascending, difference, drawVacant, type Layout, replace } from "../layout.ts";
+import type { Rules } from "./rules.ts";
+
+/** Goes from the allowed layout `from` toward `goal` one sensor at a time, leaving out the steps that break a rule. */
+export function approach(rules: Rules, from: Layout, goal: Layout): Layout {
+  let entering = difference(goal, from).filter((c) => rules.isFree(c));
+  let layout = from;
+  for (const leaving of difference(from, goal)) {
+    if (!rules.isFree(leaving)) continue;
+    const enter = entering.find(rules.completions(replace(layout, [leaving], [])));
+    if (enter === undefined) continue;
+    layout = replace(layout, [leaving], [enter]);
+    entering = entering.filter((c) => c !== enter);
+  }
+  return layout;
+}
+
+/** Moves single sensors so as to shrink the breaches of `goal`, for at most `steps` tries. Null if some remain. */
+export function mend(rules: Rules, goal: Layout, random: Random, steps: number): Layout | null {
+  const { sensors, fixed, free, quotas, spacing } = rules.set;
+  const kept = random.sample(goal.filter((c) => rules.isFree(c)), sensors - fixed.length);
+  const layout = [...fixed, ...kept, ...drawVacant(free, kept, sensors - fixed.length - kept.length, random)];
+  const movable = sensors - fixed.length;
+
+  const totals = quotas.map(({ weights }) => sumAt(weights, layout));
+  // One unit of breach is about what one sensor can mend.
+  const units = quotas.map(({ name, least, most }) =>
+    name === "regions" ? 1 : (most < Infinity ? most : least) / sensors || 1
+  );
+  const excess = (q: number, total: number): number =>
+    Math.max(0, quotas[q].least - total, total - quotas[q].most) / units[q];
+  const crowding = (slot: number, c: number): number => {
+    let breach = 0;
+    for (let i = 0; spacing && i < sensors; i++) {
+      if (i !== slot && spacing.clash(layout[i], c)) breach += 1.2 - spacing.distance(layout[i], c) / spacing.least;
+    }
+    return breach;
+  };
+
+  let changed = true;
+  for (let step = 0; step <= steps; step++) {
+    if (changed && totals.every((total, q) => excess(q, total) < 1e-9) && !spacing?.firstClash(layout)) {
+      if (rules.allows(ascending(layout))) return ascending(layout);
+    }
+    changed = false;
+    if (movable === 0) break;
+    const slot = fixed.length + random.below(movable), leave = layout[slot], enter = random.pick(free);
+    if (layout.includes(enter)) continue;
+    let change = crowding(slot, enter) - crowding(slot, leave);
+    quotas.forEach(({ weights }, q) => {
+      change += excess(q, totals[q] - weights[leave] + weights[enter]) - excess(q, totals[q]);
+    });
+    // Early on only gains are taken, which keeps the layout like the goal. Then comes a cooling walk, out of dead ends.
+    const heat = step < steps / 4 ? -1e-12 : 0.3 * (1 - step / steps) ** 3;
+    if (change > -heat * Math.log(1 - random.next())) continue;
+    quotas.forEach(({ weights }, q) => totals[q] += weights[enter] - weights[leave]);
+    layout[slot] = enter;
+    changed = true;
+  }
+  return null;
+}
