@@ -3,3 +3,49 @@ export type { Axis, Coordinates, ModeData, ModeShapes } from "./lib/modes/mode_s
 export { type Normalization, type Selection, selectModes } from "./lib/modes/select.ts";
 export { ArgumentError, InputError } from "./lib/support/errors.ts";
 export { readModes, type ReadOptions } from "./lib/formats/read_modes.ts";
+
+export type { Candidate } from "./lib/problem/candidates.ts";
+export { createProblem } from "./lib/problem/create_problem.ts";
+export type { CriterionName, OwnCriterion, ScoreFunction } from "./lib/problem/criteria.ts";
+export { evaluate, type Evaluation, type Measures, type Sensor } from "./lib/problem/evaluate.ts";
+export type { Layout, Scored } from "./lib/problem/layout.ts";
+export type { Problem, ProblemOptions } from "./lib/problem/problem.ts";
+export { RulesError } from "./lib/problem/rules/feasible.ts";
+export type { Region, RuleOptions } from "./lib/problem/rules/options.ts";
+export type { Random, RandomState } from "./lib/numeric/random.ts";
+
+export { init } from "./lib/gifa/init.ts";
+export { grade } from "./lib/gifa/grade.ts";
+export { move } from "./lib/gifa/move.ts";
+export { immune } from "./lib/gifa/immune.ts";
+export { exchange } from "./lib/gifa/exchange.ts";
+export { polish, type PolishOptions } from "./lib/gifa/polish.ts";
+export { complete, type Phase } from "./lib/gifa/phase.ts";
+export { iterate, step } from "./lib/gifa/loop.ts";
+export { checkpoint, resume } from "./lib/gifa/checkpoint.ts";
+export { type Draft, draft } from "./lib/gifa/draft.ts";
+export { diagnose, type Diagnosis, type FireflyDiagnosis } from "./lib/gifa/diagnose.ts";
+export { history, type HistoryRow } from "./lib/gifa/history.ts";
+export { dualCode, type Firefly, type Grade } from "./lib/gifa/firefly.ts";
+export type {
+  Change,
+  CreateEvent,
+  CrossoverEvent,
+  ExchangeEvent,
+  GradeEvent,
+  ImmuneEvent,
+  MoveEvent,
+  MutateEvent,
+  PolishEvent,
+  ReplaceEvent,
+  SelectionEvent,
+  Standing,
+  SwarmEvent,
+} from "./lib/gifa/events.ts";
+export type { GifaParameters, InitOptions, SwarmSettings } from "./lib/gifa/parameters.ts";
+export type { GroupStatistics } from "./lib/gifa/statistics.ts";
+export type { Swarm } from "./lib/gifa/swarm.ts";
+
+export { place, type PlaceOptions, type Progress } from "./lib/solvers/place.ts";
+export type { Placement, Run } from "./lib/solvers/placement.ts";
+export type { SolverName } from "./lib/solvers/registry.ts";

@@ -1,7 +1,7 @@
 import type { ModeShapes } from "../modes/mode_shapes.ts";
 import { type Selection, selectModes } from "../modes/select.ts";
 import { binomial, combinations } from "../numeric/combinations.ts";
-import { range } from "../numeric/order.ts";
+import { range, sum } from "../numeric/order.ts";
 import type { Random } from "../numeric/random.ts";
 import { type Check, kindOf } from "../support/options.ts";
 import { showAs } from "../support/summary.ts";
@@ -56,6 +56,8 @@ export class Problem {
   readonly measure: Criterion;
   /** @internal */
   readonly rules: Rules;
+  /** @internal Roughly the multiply-adds of one call of {@linkcode score}. */
+  readonly scoreWork: number;
   #allowedLayout?: Layout;
 
   /** @internal Trusts its arguments, and does not ask whether the problem can be solved; `createProblem` does both. */
@@ -73,6 +75,10 @@ export class Problem {
     this.criterion = this.measure.name;
     this.better = this.measure.better;
     this.rules = resolveRules(options, this.candidates, this.models, sources[0]);
+    const work = this.models.map(({ matrix: { width, tallest } }) =>
+      300 + width * (width * (this.sensors * tallest / 2 + width * 0.7) + 60)
+    );
+    this.scoreWork = sum(work) * Number(binomial(this.sensors, this.survive));
     Object.freeze(this);
   }
 
@@ -122,6 +128,12 @@ export class Problem {
     return replace(layout, random.sample(movable, enter.length), enter);
   }
 
+  /** A random layout that obeys the rules. */
+  randomLayout(random: Random): Layout {
+    const { free, fixed } = this.rules.set;
+    return this.repair(replace(fixed, [], drawVacant(free, [], this.sensors - fixed.length, random)), random);
+  }
+
   /** @internal Some layout that obeys the rules; always the same one. Throws when there is none. */
   allowedLayout(): Layout {
     return this.#allowedLayout ??= findAllowedLayout(this.rules);
@@ -136,14 +148,6 @@ export class Problem {
   scoreOn(model: Model, layout: Layout): number {
     const left = combinations(layout, Math.max(0, layout.length - this.survive));
     return this.worst(Array.from(left, (survivors) => this.measure.score(model, survivors)));
-  }
-
-  /** @internal Roughly the multiply-adds of one call of {@linkcode score}. */
-  get scoreWork(): number {
-    const each = this.models.map(({ matrix: { width, tallest } }) =>
-      300 + width * (width * (this.sensors * tallest / 2 + width * 0.7) + 60)
-    );
-    return each.reduce((a, b) => a + b) * Number(binomial(this.sensors, this.survive));
   }
 
   /** @internal A new quick test of one-sensor swaps. */
