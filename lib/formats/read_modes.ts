@@ -1,53 +1,89 @@
-import { readFile } from "node:fs/promises";
-import { basename } from "node:path";
-import { fileURLToPath } from "node:url";
-import Papa from "npm:papaparse@5.7.2";
-import { AXES, ModeShapes } from "../modes/mode_shapes.ts";
+import { type ModeData, ModeShapes } from "../modes/mode_shapes.ts";
 import { InputError } from "../support/errors.ts";
 import { type Check, checkOptions, listOf, text } from "../support/options.ts";
+import { type Contents, readSet, withNotices } from "./contents.ts";
+import { nodeList, pointsOf, unplaced, withPoints } from "./coordinates.ts";
+import { withRowDofs } from "./directions.ts";
+import { checkPath, withFile } from "./file.ts";
+import { readContents } from "./recognise.ts";
 
 /** How to read a file that does not say everything itself. */
 export interface ReadOptions {
-  /** The array of a `.mat` or `.npz`, the sheet of a workbook, or the case of a file that holds several. */
+  /** The array of a `.mat` or `.npz`, the sheet of a workbook, or the case or step. Default: the only one that fits. */
   variable?: string;
-  /** A second file that gives coordinates, matched by node id. */
+  /** A second file that gives coordinates, matched by node id. Default: those of the file itself, if any. */
   coordinates?: string | URL;
-  /** The directions that the rows of a bare matrix cycle through. */
+  /** The directions that the rows of a bare matrix cycle through, such as `["UX", "UY", "UZ"]`. Default: none. */
   rowDofs?: readonly string[];
-  /** The encoding of a text file without a byte-order mark. */
+  /** The code page of a table, such as "gbk" or "windows-1251". Default: detected. */
   encoding?: string;
 }
 
 /** The run-time checks of {@linkcode ReadOptions}. */
 export const READ_CHECKS: Record<keyof ReadOptions, Check> = {
   variable: text,
-  coordinates: text,
+  coordinates: checkPath,
   rowDofs: listOf(text),
   encoding: text,
 };
 
-/** Reads mode shapes from a CSV file. */
+/**
+ * Reads mode shapes from a table, a workbook, a universal file, the output of Nastran, CalculiX or ANSYS, or a NumPy
+ * or MATLAB file. The format is recognised by its content.
+ *
+ * @param path The file.
+ * @param options What the file leaves open.
+ * @returns Every node, direction and mode in the file. Whatever had to be guessed is in `notices`.
+ * @throws {InputError} If the file cannot be read, with the cause and the place.
+ *
+ * @example
+ * ```ts
+ * import { readModes } from "gifa";
+ * import assert from "node:assert/strict";
+ *
+ * const modes = await readModes("data/cable_stayed.csv");
+ * assert.equal(modes.modeCount, 15);
+ * ```
+ */
 export async function readModes(path: string | URL, options: ReadOptions = {}): Promise<ModeShapes> {
-  checkOptions("readModes()", options, READ_CHECKS);
-  const name = basename(path instanceof URL ? fileURLToPath(path) : path);
-  const content = await readFile(path, "utf8").catch((error) => {
-    throw new InputError(`Cannot read ${path}: ${error.code}`);
+  checkPath(path, "The first argument of readModes()");
+  const { variable, coordinates, rowDofs, encoding } = checkOptions("readModes()", options, READ_CHECKS);
+  const data = await withFile(path, async (bytes, name) => {
+    const contents = await readContents(bytes, name, { rowDofs, encoding });
+    let data = withNotices({ ...readSet(contents, variable), name }, ...contents.notices ?? []);
+    if (rowDofs && !contents.usesRowDofs) data = withRowDofs(data, rowDofs);
+    return warnOfLocalAxes(coordinates === undefined ? withOwnPoints(data, contents) : data, contents);
   });
-  const [header, ...rows]: string[][] = Papa.parse(content, { delimiter: ",", skipEmptyLines: true }).data;
-  const cell = (i: number, j: number): number => {
-    if (rows[i][j]?.trim() && Number.isFinite(Number(rows[i][j]))) return Number(rows[i][j]);
-    throw new InputError(`${name}: row ${i + 2}, column ${j + 1} is not a finite number`);
-  };
-  const column = (title: string): Float64Array | undefined =>
-    header.includes(title) ? Float64Array.from(rows, (_, i) => cell(i, header.indexOf(title))) : undefined;
-  const modes = [...header.keys()].filter((j) => header[j].startsWith("mode"));
-  return new ModeShapes({
-    name,
-    modeCount: modes.length,
-    rowNodes: rows.map((row) => row[0]),
-    rowDofs: header.includes("dof") ? rows.map((row) => row[header.indexOf("dof")]) : null,
-    real: Float64Array.from(rows.flatMap((_, i) => modes.map((j) => cell(i, j)))),
-    coordinates: Object.fromEntries(AXES.filter((axis) => header.includes(axis)).map((axis) => [axis, column(axis)])),
-    masses: column("mass"),
-  });
+  if (coordinates === undefined) return new ModeShapes(data);
+  return new ModeShapes(
+    await withFile(coordinates, async (bytes, name) => {
+      const contents = await readContents(bytes, name, { encoding });
+      return warnOfLocalAxes(withOtherPoints(data, contents), contents);
+    }),
+  );
+}
+
+function withOwnPoints(data: ModeData, contents: Contents): ModeData {
+  const points = Object.keys(data.coordinates ?? {}).length === 0 && contents.points?.(false);
+  if (!points || points.size === 0) return data;
+  const missing = unplaced(data, points);
+  if (missing.length === 0) return withPoints(data, points);
+  return withNotices(data, `Coordinates are left out, because the file gives none for ${nodeList(missing)}.`);
+}
+
+function withOtherPoints(data: ModeData, contents: Contents): ModeData {
+  let points = contents.points?.(true) ?? new Map();
+  if (points.size === 0 && contents.sets.length === 1) points = pointsOf(readSet(contents));
+  if (points.size === 0) throw new InputError("found no coordinates. A table needs the columns node, x, y and z");
+  const missing = unplaced(data, points);
+  if (missing.length > 0) throw new InputError(`found no coordinates for ${nodeList(missing)} of ${data.name}`);
+  return withPoints(data, points);
+}
+
+function warnOfLocalAxes(data: ModeData, { localNodes }: Contents): ModeData {
+  const nodes = localNodes?.size ? [...new Set(data.rowNodes)].filter((node) => localNodes.has(node)) : [];
+  if (nodes.length === 0) return data;
+  const warning = `The results at ${nodeList(nodes)} are in a local coordinate system, and are used as they are: ` +
+    "their directions may not be the global ones.";
+  return data.notices?.includes(warning) ? data : withNotices(data, warning);
 }

@@ -87,15 +87,17 @@ export function takeRows(
  * have another unit, so they compete only where there is nothing else.
  */
 export function mainDirections(shapes: ModeShapes): ({ dof: string; share: number } | null)[] {
-  const dofs = shapes.dofs.every(isRotation) ? shapes.dofs : shapes.dofs.filter((dof) => !isRotation(dof));
+  const { dofs } = shapes;
   const slots = shapes.rowDofs?.map((dof) => dofs.indexOf(dof)) ?? [];
+  const total = (sums: number[]): number => sums.reduce((a, b) => a + b, 0);
   return peaks(shapes).map((peak, j) => {
-    const sums = dofs.map(() => 0);
-    slots.forEach((slot, i) => {
-      if (slot >= 0) sums[slot] += (shapes.magnitude(i, j) / peak) ** 2;
-    });
-    const most = Math.max(...sums);
-    return most > 0 ? { dof: dofs[sums.indexOf(most)], share: most / sums.reduce((a, b) => a + b) } : null;
+    const all = dofs.map(() => 0);
+    slots.forEach((slot, i) => all[slot] += (shapes.magnitude(i, j) / peak) ** 2);
+    const translations = all.map((sum, slot) => isRotation(dofs[slot]) ? 0 : sum);
+    // The translations of a beam in pure torsion are rounding noise, not a direction.
+    const sums = total(translations) > 1e-12 * total(all) ? translations : all;
+    const most = sums.reduce((a, b) => Math.max(a, b), 0);
+    return most > 0 ? { dof: dofs[sums.indexOf(most)], share: most / total(sums) } : null;
   });
 }
 

@@ -1,0 +1,82 @@
+/** What every reader returns, and the choice among the several sets of modes that one file can hold. */
+import type { ModeData } from "../modes/mode_shapes.ts";
+import { InputError } from "../support/errors.ts";
+import { list, quote } from "../support/words.ts";
+
+/** `[x, y, z]` by node id. An axis that the file lacks is undefined. */
+export type Points = Map<string, readonly (number | undefined)[]>;
+
+/** What the user said of a file that readers need before any set of modes is chosen. */
+export interface Hints {
+  /** The directions that the rows of a bare matrix cycle through. */
+  readonly rowDofs?: readonly string[];
+  /** The encoding of a table. */
+  readonly encoding?: string;
+}
+
+/** One array, sheet, case or step that holds mode shapes. */
+export interface ModeSet {
+  /** What the `variable` option calls it. */
+  readonly name: string;
+  /** Other names that choose it, if no other set has them too. */
+  readonly aliases?: readonly string[];
+  /** Its size, for a list of choices. */
+  readonly size?: string;
+  /** Sets of a higher rank are less likely to be meant, and are read only when named or alone. Default: 0. */
+  readonly rank?: number;
+  /** Reads it. */
+  read(): ModeData;
+}
+
+/** What a file holds. */
+export interface Contents {
+  /** Its mode shapes. */
+  readonly sets: readonly ModeSet[];
+  /** What to tell the user if there are none. */
+  readonly ifNone: string;
+  /** The positions that it gives apart from the modes. If `vouched` for by the user, unnamed columns count too. */
+  readonly points?: (vouched: boolean) => Points;
+  /** Whether its sets apply the `rowDofs` option themselves. */
+  readonly usesRowDofs?: boolean;
+  /** The nodes whose results it gives along their own axes. */
+  readonly localNodes?: ReadonlySet<string>;
+  /** What the user should know, whichever set is read. */
+  readonly notices?: readonly string[];
+}
+
+/** Reads the set called `variable`, or else the only likely one. */
+export function readSet({ sets, ifNone }: Contents, variable?: string): ModeData {
+  if (sets.length === 0) throw new InputError(`found no mode shapes. ${ifNone}`);
+  if (variable !== undefined) return named(sets, variable).read();
+  const best = sets.reduce((least, { rank = 0 }) => Math.min(least, rank), Infinity);
+  const likely = sets.filter(({ rank = 0 }) => rank === best);
+  if (likely.length > 1) {
+    throw new InputError(`several parts could be the mode shapes. Choose with --variable: ${choices(likely)}`);
+  }
+  const data = likely[0].read();
+  const others = sets.filter((set) => set !== likely[0]);
+  if (others.length === 0) return data;
+  return withNotices(data, `Read ${quote(likely[0].name)}; --variable can choose ${choices(others)} instead.`);
+}
+
+/** The same data with more notices. */
+export function withNotices(data: ModeData, ...notices: string[]): ModeData {
+  return { ...data, notices: [...data.notices ?? [], ...notices] };
+}
+
+function named(sets: readonly ModeSet[], variable: string): ModeSet {
+  const same = (name: string): boolean => name.toLowerCase() === variable.trim().toLowerCase();
+  const exact = sets.filter(({ name }) => name === variable);
+  const found = exact.length > 0 ? exact : sets.filter(({ name, aliases = [] }) => same(name) || aliases.some(same));
+  if (found.length === 1) return found[0];
+  if (found.length > 1) throw new InputError(`${quote(variable)} could be ${choices(found)}`);
+  throw new InputError(`found no mode shapes called ${quote(variable)}. --variable can be ${choices(sets)}`);
+}
+
+function choices(sets: readonly ModeSet[]): string {
+  return list(
+    sets.map(({ name, size }) => size ? `${JSON.stringify(name)} (${size})` : JSON.stringify(name)),
+    "or",
+    20,
+  );
+}

@@ -1,0 +1,45 @@
+/** The names that programs and people give to directions, and directions for rows that have none. */
+import { DOFS, type ModeData } from "../modes/mode_shapes.ts";
+import { InputError } from "../support/errors.ts";
+import { count, list } from "../support/words.ts";
+
+const ALIASES = new Map<string, string>();
+for (const [a, axis] of ["X", "Y", "Z"].entries()) {
+  for (const suffix of [axis, a + 1]) {
+    for (const prefix of ["U", "T", "D", "DISP", "UU"]) ALIASES.set(`${prefix}${suffix}`, DOFS[a]);
+    for (const prefix of ["R", "ROT", "DR", "UR", "URUR", "THETA"]) ALIASES.set(`${prefix}${suffix}`, DOFS[a + 3]);
+  }
+  for (const name of [axis, `+${axis}`, `${axis}+`, `${axis}向`, `${axis}方向`, `PHI${axis}`]) {
+    ALIASES.set(name, DOFS[a]);
+  }
+}
+
+/** `UZ` for `U3`, `T3`, `dz` or `Z`, and so on; any other name comes back in capitals. */
+export function standardDof(name: string): string {
+  const upper = name.normalize("NFKC").trim().toUpperCase();
+  return ALIASES.get(upper.replace(/[\s_.]/g, "")) ?? upper;
+}
+
+/** Whether node ids only count the rows, from 0 or from 1. */
+function countRows(nodes: readonly string[]): boolean {
+  return [0, 1].some((first) => nodes.every((node, i) => node === String(first + i)));
+}
+
+/** Names the directions that the rows cycle through. Ids that only count the rows then count the nodes. */
+export function withRowDofs(data: ModeData, names: readonly string[]): ModeData {
+  const dofs = names.map(standardDof);
+  const { rowNodes } = data;
+  if (data.rowDofs) throw new InputError("the file names its own directions, so leave out --row-dofs");
+  if (dofs.length === 0 || dofs.includes("") || new Set(dofs).size < dofs.length) {
+    throw new InputError(`--row-dofs needs distinct directions, such as UX,UY,UZ, but got "${names.join(",")}"`);
+  }
+  if (rowNodes.length % dofs.length !== 0) {
+    throw new InputError(`${count(rowNodes.length, "row")} cannot be shared equally among ${list(dofs)}`);
+  }
+  const rowDofs = rowNodes.map((_, i) => dofs[i % dofs.length]);
+  if (rowNodes.every((node, i) => node === rowNodes[i - i % dofs.length])) return { ...data, rowDofs };
+  if (!countRows(rowNodes)) {
+    throw new InputError(`--row-dofs needs each id on ${dofs.length} rows in turn, or a matrix without ids`);
+  }
+  return { ...data, rowDofs, rowNodes: rowNodes.map((_, i) => String(Math.floor(i / dofs.length) + 1)) };
+}

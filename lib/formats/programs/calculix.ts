@@ -1,0 +1,105 @@
+/** CalculiX `.frd` results, as text or binary. The columns are those of "Result Format" in the cgx manual. */
+import { Buffer } from "node:buffer";
+import { DOFS } from "../../modes/mode_shapes.ts";
+import type { Contents, Points } from "../contents.ts";
+import { cutShort } from "../file.ts";
+import { Lines } from "../text/lines.ts";
+import { parseFields, parseNumber } from "../text/number.ts";
+import { Runs } from "./runs.ts";
+
+const FREQUENCY_STEP = 2;
+const [SHORT, FLOATS, DOUBLES] = [0, 2, 3];
+const NODES_PER_ELEMENT = [NaN, 8, 6, 4, 20, 15, 10, 3, 6, 4, 8, 2, 3];
+
+/** The size and layout of a block, which its first line gives. */
+interface Block {
+  readonly count: number;
+  readonly format: number;
+}
+
+/** Reads the text of an `.frd` file. */
+export function readFrd(text: string): Contents {
+  const lines = new Lines(text);
+  const points: Points = new Map();
+  const runs = new Runs();
+  let step = "1";
+  let mode: number | undefined;
+  for (let line; (line = lines.next()) !== null;) {
+    const key = line.slice(0, 6).trim();
+    if (key === "9999") {
+      const ifNone = "It has no displacements of a *FREQUENCY step: put *NODE FILE with U in that step";
+      return { sets: runs.sets(), ifNone, points: () => points };
+    }
+    if (line.startsWith("    1PSTEP")) [step, mode] = [String(parseFields(line, 10)[2] ?? step), undefined];
+    else if (line.startsWith("    1PMODE")) mode = parseFields(line, 10)[0];
+    else if (key === "2C") readRecords(lines, blockOf(line), 3, (node, point) => points.set(node, point));
+    else if (key === "3C") skipElements(lines, blockOf(line));
+    else if (key === "100C") readResults(lines, line, runs, `step ${step}`, mode);
+    else if (/^-[1-5]\b/.test(key)) throw lines.fault("found a record outside any block");
+  }
+  throw cutShort("the closing 9999 line is missing");
+}
+
+function blockOf(line: string, shift = 0): Block {
+  return {
+    count: parseNumber(line.slice(24 + shift, 36 + shift).trim()),
+    format: parseNumber(line.slice(73 + shift).trim() || "0"),
+  };
+}
+
+function readResults(lines: Lines, line: string, runs: Runs, run: string, mode?: number): void {
+  // Some Windows builds print a three-digit exponent, which pushes the rest of the line one column to the right.
+  const shift = /\d/.test(line.charAt(24)) ? 1 : 0;
+  const field = (from: number, to: number): number => parseNumber(line.slice(from + shift, to + shift).trim());
+  const [, name, stated] = /^ -4\s+(\S+).*?(\d+)\s+\d+\s*$/.exec(lines.need("a result block").slice(0, 80)) ?? [];
+  if (name === undefined) throw lines.fault("expected the name of a result block");
+  let stored = 0;
+  for (let k = 0; k < Number(stated); k++) {
+    const isDerived = lines.need("a result block").slice(33, 38).trim() === "1";
+    if (!isDerived) stored++;
+  }
+  const isMode = field(56, 58) === FREQUENCY_STEP || line.includes("MODAL");
+  if (!isMode || (name !== "DISP" && name !== "DISPI")) return readRecords(lines, blockOf(line, shift), stored);
+
+  const number = mode ?? field(58, 63);
+  if (!Number.isSafeInteger(number)) throw lines.fault("the mode above has no number");
+  if (stored !== 3 && stored !== 6) throw lines.fault(`expected 3 or 6 displacements per node, but it says ${stored}`);
+  runs.open({ number, frequencyHz: Math.abs(parseNumber(line.slice(12, 24 + shift).trim())), run });
+  const dofs = DOFS.slice(0, stored);
+  const part = name === "DISP" ? "real" : "imaginary";
+  readRecords(lines, blockOf(line, shift), stored, (node, values) => runs.add(node, dofs, values, part));
+  runs.checkEnd();
+}
+
+/** Hands each node's `size` values to `take`, or passes over the block if there is no `take`. */
+function readRecords(lines: Lines, block: Block, size: number, take?: (node: string, values: number[]) => void): void {
+  if (block.format === FLOATS || block.format === DOUBLES) {
+    const width = block.format === FLOATS ? 4 : 8;
+    const bytes = Buffer.from(lines.take(block.count * (4 + size * width), "a binary block"), "latin1");
+    const value = (at: number): number => width === 4 ? bytes.readFloatLE(at) : bytes.readDoubleLE(at);
+    for (let at = 0; take && at + 4 + size * width <= bytes.length; at += 4 + size * width) {
+      take(String(bytes.readInt32LE(at)), Array.from({ length: size }, (_, k) => value(at + 4 + k * width)));
+    }
+    return;
+  }
+  const start = block.format === SHORT ? 8 : 13;
+  for (let line; !(line = lines.need("a block")).startsWith(" -3");) {
+    if (!take || line.trim() === "") continue;
+    const node = line.slice(3, start).trim();
+    if (!line.startsWith(" -1") || !/^\d+$/.test(node)) throw lines.fault("expected a node's record");
+    const values = parseFields(line, start);
+    take(node, values);
+    if (values.length !== size) {
+      lines.need("a block");
+      throw lines.fault(`expected ${size} values for node ${node} on the line before, but found ${values.length}`);
+    }
+  }
+}
+
+function skipElements(lines: Lines, block: Block): void {
+  if (block.format !== FLOATS && block.format !== DOUBLES) return readRecords(lines, block, 0);
+  for (let i = 0; i < block.count; i++) {
+    const type = Buffer.from(lines.take(16, "the elements"), "latin1").readInt32LE(4);
+    lines.take(4 * NODES_PER_ELEMENT[type], "the elements");
+  }
+}

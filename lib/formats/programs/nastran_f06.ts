@@ -1,0 +1,88 @@
+/** Nastran's printed output: real and complex eigenvectors, and the grid points of the bulk data echo. */
+import { DOFS } from "../../modes/mode_shapes.ts";
+import type { Contents } from "../contents.ts";
+import { cutShort } from "../file.ts";
+import { Lines } from "../text/lines.ts";
+import { parseColumns, parseFields } from "../text/number.ts";
+import { readBulk } from "./nastran_bulk.ts";
+import { dampedHertz, hertz, Runs } from "./runs.ts";
+
+/** Said when a file has results at points that have no directions. */
+export const SCALAR_POINTS = "Scalar and extra points were passed over: only grid points are read.";
+
+const TITLE = /(R E A L|C O M P L E X) {3}E I G E N V E C T O R {3}N ?O ?\. *(\d+)/;
+// The first column is the printer's carriage control.
+const ROW = /^[0 ]\s*(\d+)\s+([A-Z])(?=[\s-]|$)/;
+const ECHO = /^\s+\d+- {8}/;
+
+/** Reads the text of an `.f06` file. */
+export function readF06(text: string): Contents {
+  const printout = new Printout(text);
+  return {
+    ...readBulk(printout.cards),
+    sets: [...printout.real.sets(), ...printout.complex.sets(1)],
+    ifNone: "It prints no eigenvectors: put DISPLACEMENT(PRINT) = ALL in the case control of a SOL 103 run",
+    notices: printout.hasScalars ? [SCALAR_POINTS] : [],
+  };
+}
+
+class Printout {
+  readonly real = new Runs();
+  readonly complex = new Runs();
+  readonly cards: string[] = [];
+  hasScalars = false;
+  readonly #lines: Lines;
+  /** Where the rows of the current table go; null outside an eigenvector. */
+  #runs: Runs | null = null;
+  #titles: number[] = [];
+  #polar = false;
+  #subcase = "1";
+  #frequencyHz: number | undefined;
+  #ended = false;
+
+  constructor(text: string) {
+    this.#lines = new Lines(text);
+    for (let line; (line = this.#lines.next()) !== null;) {
+      const row = this.#runs && ROW.exec(line);
+      if (row) this.#readRow(line, row);
+      else if (/\S/.test(line)) this.#readText(line);
+    }
+    if (!this.#ended) throw cutShort("Nastran's closing END OF JOB line is missing");
+  }
+
+  #readText(line: string): void {
+    const echo = ECHO.exec(line);
+    if (echo) return void this.cards.push(line.slice(echo[0].length));
+    if (line.includes("END OF JOB")) this.#ended = true;
+    this.#subcase = /SUBCASE +(\d+)\s*$/.exec(line)?.[1] ?? this.#subcase;
+    const value = /(COMPLEX )?(EIGENVALUE|CYCLES) =/.exec(line);
+    if (value) {
+      const [first, second] = parseFields(line.replace(",", " "), value.index + value[0].length);
+      this.#frequencyHz = value[1] ? dampedHertz(second) : value[2] === "CYCLES" ? Math.abs(first) : hertz(first);
+    }
+    const title = TITLE.exec(line);
+    if (title) {
+      const isReal = title[1] === "R E A L";
+      const run = `subcase ${this.#subcase}${isReal ? "" : ", complex"}`;
+      this.#runs = line.includes("SOLUTION SET") ? null : isReal ? this.real : this.complex;
+      this.#runs?.open({ number: Number(title[2]), frequencyHz: this.#frequencyHz, run });
+      this.#polar = this.#ended = false;
+    } else if (line.includes("POINT ID.")) {
+      this.#titles = [...line.matchAll(/\b[TR][123]\b/g)].map((name) => name.index + 1);
+    } else if (line.includes("(MAGNITUDE/PHASE)")) this.#polar = true;
+    // Any other table, such as constraint forces, has rows of the same look under a title in spaced capitals.
+    else if (/[A-Z] [A-Z] [A-Z] [A-Z] |\(SOLUTION SET\)/.test(line) && !line.startsWith("1")) this.#runs = null;
+  }
+
+  #readRow(line: string, [start, node, type]: string[]): void {
+    if (type !== "G") return void (this.hasScalars = true);
+    if (this.#titles.length !== DOFS.length) throw this.#lines.fault("expected the column titles T1 to R3 above");
+    const values = parseColumns(line, start.length, this.#titles);
+    if (!values) throw this.#lines.fault(`the values of node ${node} do not fit the column titles`);
+    if (this.#runs === this.real) return this.real.add(node, DOFS, values);
+    const first = values.filter((value) => value !== undefined);
+    const second = parseFields(this.#lines.need("an eigenvector"));
+    this.complex.addComplex(node, DOFS.filter((_, k) => values[k] !== undefined), first, second, this.#polar);
+    if (first.length !== second.length) throw this.#lines.fault(`the two rows of node ${node} differ in length`);
+  }
+}

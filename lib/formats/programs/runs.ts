@@ -1,0 +1,82 @@
+import { InputError } from "../../support/errors.ts";
+import { count } from "../../support/words.ts";
+import { Collector, type Mode, type Part } from "../collector.ts";
+import type { ModeSet } from "../contents.ts";
+import { cutShort } from "../file.ts";
+
+/** What a program prints above a block of values. */
+export interface Heading {
+  /** The mode's number. */
+  readonly number: number;
+  /** Its frequency. */
+  readonly frequencyHz?: number;
+  /** The step or subcase, as a name for the `variable` option. */
+  readonly run: string;
+}
+
+/** The frequency of an eigenvalue ω². Rounding leaves those of rigid-body modes on either side of zero. */
+export function hertz(eigenvalue: number): number {
+  return Math.sqrt(Math.abs(eigenvalue)) / (2 * Math.PI);
+}
+
+/** The damped frequency of a complex eigenvalue, from its imaginary part in rad/s. */
+export function dampedHertz(imaginary: number): number {
+  return Math.abs(imaginary) / (2 * Math.PI);
+}
+
+/**
+ * The analyses in a program's output, block by block. Programs also change the subcase from mode to mode, so a new
+ * analysis is recognised by its first mode coming round again, not by its name.
+ */
+export class Runs {
+  readonly #runs: { name: string; modes: Collector }[] = [];
+  readonly #names = new Set<string>();
+  #heading: Heading | null = null;
+  #mode: Mode | null = null;
+
+  /** Starts a block. One that continues a mode on a new page joins it. */
+  open(heading: Heading): void {
+    this.#heading = heading;
+    this.#mode = null;
+  }
+
+  /** Stores one node's values in the open block. */
+  add(node: string, dofs: readonly string[], values: readonly (number | undefined)[], part: Part = "real"): void {
+    this.#mode ??= this.#find(this.#heading!, node, part === "real" ? dofs : []);
+    this.#runs.at(-1)!.modes.add(this.#mode, node, dofs, values, part);
+  }
+
+  /** Stores a node's complex values, given as two rows of real and imaginary parts or of magnitudes and degrees. */
+  addComplex(node: string, dofs: readonly string[], first: number[], second: number[], polar: boolean): void {
+    const turn = (part: (angle: number) => number): number[] =>
+      first.map((size, k) => size * part(second[k] * Math.PI / 180));
+    this.add(node, dofs, polar ? turn(Math.cos) : first);
+    this.add(node, dofs, polar ? turn(Math.sin) : second, "imaginary");
+  }
+
+  /** Refuses a file whose last block has a heading and no values. */
+  checkEnd(): void {
+    if (this.#heading && !this.#mode) throw cutShort(`mode ${this.#heading.number} has a heading and no values`);
+  }
+
+  /** One set of modes per analysis. */
+  sets(rank = 0): ModeSet[] {
+    return this.#runs.map(({ name, modes }) => (
+      { name, rank, size: count(modes.modes.size, "mode"), read: () => modes.finish() }
+    ));
+  }
+
+  #find({ number, frequencyHz, run }: Heading, node: string, dofs: readonly string[]): Mode {
+    let modes = this.#runs.at(-1)?.modes;
+    const known = modes?.modes.get(number);
+    const again = known &&
+      (!Object.is(known.frequencyHz, frequencyHz) || dofs.some((dof) => modes!.has(known, node, dof)));
+    if (again && modes!.modes.keys().next().value !== number) throw new InputError(`mode ${number} is repeated`);
+    if (!modes || again) {
+      const name = this.#names.has(run) ? `${run}, set ${this.#runs.length + 1}` : run;
+      this.#names.add(name);
+      this.#runs.push({ name, modes: modes = new Collector() });
+    }
+    return Object.assign(modes.mode(number), { frequencyHz });
+  }
+}

@@ -1,0 +1,136 @@
+/** The data rows under a header, and their cells as numbers. */
+import { InputError } from "../../support/errors.ts";
+import { count, list, quote } from "../../support/words.ts";
+import { type DecimalMark, parseNumber } from "../text/number.ts";
+import { modeTitle, plain, roleOf } from "./columns.ts";
+import { isFailedNumber, isNumeric, type Table } from "./header.ts";
+import type { Row } from "./sheet.ts";
+
+const UNIT =
+  /^(?:|-+|[([].*[)\]]|text|unitless|yes\/no|units?|[mckµμ]?m|in|ft|rad|radians|deg|degrees|sec|s|hz|kg|t|(?:cyc|rad2?)\/sec2?|单位)$/i;
+const SUMMARY = /^(?:total|sum|max|min|maximum|minimum|mean|average|damping|dampingratio|modalmass|合计|总计|阻尼比)$/;
+
+/** Walks the body of a table, and remembers what it passed over. */
+export class Body {
+  /** The rows that give a frequency for each column, above or below the header. */
+  readonly frequencyRows: Row[];
+  /** The mode named by the latest title such as "Mode 3", in the rows or as the sheet's name. */
+  titleMode: ReturnType<typeof modeTitle>;
+  readonly #table: Table;
+  readonly #passed: number[];
+
+  /** Starts under the header. */
+  constructor(table: Table) {
+    const { above, sheet } = table;
+    this.#table = table;
+    this.frequencyRows = above.filter(({ cells }) => roleOf(cells[0]) === "frequency");
+    this.titleMode = above.map(titleOfMode).findLast((mode) => mode) ?? modeTitle(sheet.name);
+    const hasNumbers = ({ cells }: Row): boolean => cells.filter((cell) => isNumeric(cell, sheet.mark)).length > 1;
+    this.#passed = above.filter((row) => hasNumbers(row) && !this.frequencyRows.includes(row)).map((row) => row.number);
+  }
+
+  /** The rows of data: not units, repeated headers, comments, notes or totals. */
+  *rows(): Generator<Row> {
+    const { sheet, top, header } = this.#table;
+    let underHeader = true;
+    for (const row of sheet.rows()) {
+      const { cells, number } = row;
+      if (number <= top) continue;
+      if (header && cells[0] === header.cells[0] && header.cells.every((title, j) => title === cells[j])) {
+        underHeader = true;
+        continue;
+      }
+      if (underHeader && isUnitRow(cells, sheet.mark)) continue;
+      const first = cells[0].charCodeAt(0);
+      const startsWithDigit = first >= 48 && first <= 57;
+      if (!startsWithDigit && this.#setsAside(row)) continue;
+      underHeader = false;
+      yield row;
+    }
+  }
+
+  /** The number in a cell. `what` names it for the message, and is called only then. */
+  number(row: Row, at: number, what: () => string): number {
+    const cell = row.cells[at] ?? "";
+    const { mark } = this.#table.sheet;
+    const value = parseNumber(cell, mark);
+    if (!Number.isNaN(value)) return value;
+    if (cell === "") throw this.fault(row, at, `${what()} is empty`);
+    const hasOtherMark = isNumeric(cell, mark === "." ? "," : ".");
+    const hint = hasOtherMark ? `. The decimal mark of this table is taken to be "${mark}"` : "";
+    throw this.fault(row, at, `${what()} is not a finite number: ${quote(cell)}${hint}`);
+  }
+
+  /** The text of a cell that must not be empty. */
+  text(row: Row, at: number, what: string): string {
+    if (!row.cells[at]) throw this.fault(row, at, `${what} is empty`);
+    return row.cells[at];
+  }
+
+  /** Refuses a row that is longer than the header, as decimal commas in a comma-separated file make it. */
+  checkWidth(row: Row): void {
+    const width = this.#table.columns.titles.length;
+    if (row.cells.length <= width) return;
+    throw this.fault(row, width, `the row has ${row.cells.length} cells, but the table has ${count(width, "column")}`);
+  }
+
+  /** A fault in a row, at a zero-based column. */
+  fault(row: Row, at: number | null, message: string): InputError {
+    const { name } = this.#table.sheet;
+    const column = at === null ? "" : `, column ${at + 1}`;
+    return new InputError(`${name ? `${quote(name)}, ` : ""}row ${row.number}${column}: ${message}`);
+  }
+
+  /** What was passed over: notes among the rows, and any column that is not among the `used`. */
+  notices(used: readonly (number | undefined)[]): string[] {
+    const isUsed = new Set(used);
+    const unused = [...this.#table.columns.titles.keys()].filter((at) => !isUsed.has(at));
+    return [
+      ...this.#passed.length > 0 ? [`Passed over as notes or totals: row ${list(this.#passed)}.`] : [],
+      ...unused.length > 0 ? [`Not used: ${this.name(unused)}.`] : [],
+    ];
+  }
+
+  /** Columns by their titles, for a message. */
+  name(places: readonly number[]): string {
+    const names = places.map((at) => this.#table.columns.titles[at] ? quote(this.#table.columns.titles[at]) : at + 1);
+    return `${places.length === 1 ? "column" : "columns"} ${list(names)}`;
+  }
+
+  #setsAside(row: Row): boolean {
+    const { cells } = row;
+    const { sheet, columns } = this.#table;
+    const isFigure = (cell: string): boolean => isNumeric(cell, sheet.mark) || isFailedNumber(cell);
+    if (cells.length === columns.titles.length && /\d/.test(cells[0]) && isFigure(cells.at(-1)!)) return false;
+    const isComment = /^(?:[#%!]|\/\/)/.test(cells[0]) && !/^#\d+$/.test(cells[0]) && !isFailedNumber(cells[0]);
+    if (isComment && !cells.slice(1).some(isFigure)) return true;
+    if (cells.every((cell) => /^(?:[-=_]{3,}|`{3}\w*)?$/.test(cell))) return true;
+    const mode = columns.modes.length === 0 && columns.directions.length > 0 && titleOfMode(row);
+    if (mode && cells.length < columns.titles.length + (sheet.blankSeparated ? 3 : 0)) {
+      this.titleMode = mode;
+      return true;
+    }
+    const role = cells[0].length > 2 ? roleOf(cells[0]) : undefined;
+    if (role === "frequency") return this.frequencyRows.push(row) > 0;
+    const words = cells.join(" ");
+    const isSentence = /^\p{L}.*(?::|：|\s\S+\s)/u.test(words.slice(0, 200)) &&
+      (sheet.blankSeparated ? cells.slice(0, 3).every((cell) => !isFigure(cell)) : cells.length === 1);
+    const isNote = isComment ? sheet.blankSeparated : isSentence && columns.titles.length > 1;
+    if (!isNote && role !== "period" && !SUMMARY.test(plain(cells[0]))) return false;
+    return this.#passed.push(row.number) > 0;
+  }
+}
+
+function isUnitRow(cells: readonly string[], mark: DecimalMark): boolean {
+  if (cells.some((cell) => isNumeric(cell, mark) || isFailedNumber(cell))) return false;
+  const others = cells.filter((cell) => !UNIT.test(cell)).length;
+  // A few units may be ones that the list lacks, but dashes beside an id are missing values.
+  return others === 0 || cells.filter((cell) => UNIT.test(cell) && /\p{L}/u.test(cell)).length > others;
+}
+
+function titleOfMode({ cells }: Row): ReturnType<typeof modeTitle> {
+  const text = cells.join(" ").slice(0, 200);
+  // Whatever follows the number is cut off, lest its digits join on.
+  const mode = modeTitle(/^\D*\d+(?:阶|st mode|nd mode|rd mode|th mode)?/i.exec(text)?.[0] ?? "");
+  return mode && { ...mode, frequencyHz: modeTitle(text)?.frequencyHz };
+}

@@ -1,0 +1,125 @@
+/** What each column of a table is for, from its title. */
+import { DOFS } from "../../modes/mode_shapes.ts";
+import type { Part } from "../collector.ts";
+import { standardDof } from "../directions.ts";
+import { parseNumber } from "../text/number.ts";
+
+/** The titles of each role, in small letters without punctuation or units, the most specific first. */
+const TITLES = {
+  node: "uniquename jointelem elementname node nodeid nodeno nodenumber nodenum nodelabel nodename nodetag joint " +
+    "jointid jointno jointname grid gridid gridpoint nid id pointid point pointno sensor sensorid channel candidate " +
+    "nodes knoten noeud nodo nudo 节点 节点号 节点编号 结点 结点号 测点 测点号 测点编号 编号 name label location no 序号",
+  dof: "dof direction dir component comp dofs richtung 方向 自由度",
+  x: "globalx x xcoord xcoordinate coordx coordinatex xlocation xposition posx xorr x坐标 坐标x chainage",
+  y: "globaly y ycoord ycoordinate coordy coordinatey ylocation yposition posy y坐标 坐标y",
+  z: "globalz z zcoord zcoordinate coordz coordinatez zlocation zposition posz z坐标 坐标z",
+  mass: "mass masses masse 质量",
+  mode: "mode modeno modenumber modenum modeid stepnum stepnumber modo 振型 振型号 模态 模态号 阶次 阶数",
+  value: "value phi amplitude displacement disp shape 值 位移",
+  frequency: "frequency frequencyhz freq freqhz f fn hz frequencies naturalfrequency frequenz 频率",
+  period: "period 周期",
+  case: "outputcase loadcasecombo loadcase case load 工况",
+  caseType: "casetype",
+  stepType: "steptype",
+  story: "story",
+};
+
+/** What a column can be for, apart from holding one mode or one direction. */
+export type Role = keyof typeof TITLES;
+
+const ROLES = new Map(
+  Object.entries(TITLES).flatMap(([role, titles]) =>
+    titles.split(" ").map((title, rank) => [title, { role: role as Role, rank }] as const)
+  ),
+);
+
+const MODE_WORD = "modeshape|mode|modo|shape|phi|φ|ϕ|eigenvector|eigvec|eigenmode|eigenform|振型|模态";
+const MODE_TITLE = new RegExp(
+  `^(?:(?:${MODE_WORD})(?:no|nr|number)?(\\d{1,6})|第?(\\d{1,6})(?:阶(?:振型|模态)?|(?:st|nd|rd|th)(?:${MODE_WORD})))`,
+);
+
+/** A column that holds one mode, or one direction or one part of one mode. */
+export interface ModeColumn {
+  /** Its zero-based place. */
+  readonly at: number;
+  /** The mode's number. */
+  readonly number: number;
+  /** The direction, as in "Mode 1 UX". */
+  readonly dof?: string;
+  /** The part, as in "mode_1_im". */
+  readonly part?: Part;
+  /** The frequency, as in "Mode 1 (0.5 Hz)". */
+  readonly frequencyHz?: number;
+}
+
+/** The meaning of a header. Places are zero-based. */
+export interface Columns extends Partial<Record<Role, number>> {
+  /** The titles as written. */
+  readonly titles: readonly string[];
+  /** The columns named for a mode. */
+  readonly modes: ModeColumn[];
+  /** The columns named for a direction. */
+  readonly directions: { at: number; dof: string }[];
+  /** The columns whose titles say nothing. */
+  readonly unknown: number[];
+}
+
+/** A title in small letters, without a unit in brackets or any punctuation. */
+export function plain(title: string): string {
+  return title.slice(0, 200).normalize("NFKC").toLowerCase().replace(/(?<=.)[([][^)\]]*[a-zµμ°-][^)\]]*[)\]]/g, "")
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The role that a title gives, if any. */
+export function roleOf(title: string): Role | undefined {
+  return lookUp(title)?.role;
+}
+
+function lookUp(title: string): { role: Role; rank: number } | undefined {
+  return ROLES.get(plain(title)) ?? ROLES.get(plain(title.replace(/[_/ ](?:[mck]?m|ft|in|kg|t|s|hz)$/i, "")));
+}
+
+/** The mode that a title such as "Mode 3 (1.2 Hz)" names, with the rest of the title in `plain` form. */
+export function modeTitle(title: string): { number: number; rest: string; frequencyHz?: number } | undefined {
+  const hertz = /(?:\bf ?= ?)?(\d+(?:[.,]\d+)?) ?Hz/i.exec(title.slice(0, 200));
+  const words = plain(hertz ? title.replace(hertz[0], "").replace(/\(\s*\)|\[\s*\]/, "") : title);
+  const [start, number, ordinal] = MODE_TITLE.exec(words) ?? [];
+  if (start === undefined) return undefined;
+  const frequencyHz = hertz ? parseNumber(hertz[1].replace(",", ".")) : undefined;
+  return { number: Number(number ?? ordinal), rest: words.slice(start.length), frequencyHz };
+}
+
+function modeColumn(title: string, at: number): ModeColumn | undefined {
+  const [, before = "", name] = /^(?:(real|re|imag|im|[ur]?[xyz])[ _(-]+)?(.*)/is.exec(title)!;
+  const mode = modeTitle(name.replace(/[([](re|real|im|imag|[ur]?[xyz])[)\]]/i, "$1"));
+  if (!mode) return undefined;
+  const { number, frequencyHz } = mode;
+  const rest = before.toLowerCase() + mode.rest;
+  if (/^(?:re|real)$/.test(rest)) return { at, number, frequencyHz, part: "real" };
+  if (/^(?:im|imag|imaginary)$/.test(rest)) return { at, number, frequencyHz, part: "imaginary" };
+  if (DOFS.includes(standardDof(rest))) return { at, number, frequencyHz, dof: standardDof(rest) };
+  return { at, number, frequencyHz };
+}
+
+/** Reads a header. Where two titles suit one role, the more specific has it and the other goes unused. */
+export function columnsOf(titles: readonly string[]): Columns {
+  const columns: Columns = { titles, modes: [], directions: [], unknown: [] };
+  const ranks = new Map<Role, number>();
+  for (const [at, title] of titles.entries()) {
+    const known = lookUp(title);
+    const mode = known ? undefined : modeColumn(title, at);
+    const dof = standardDof(plain(title));
+    if (known && known.rank < (ranks.get(known.role) ?? Infinity)) {
+      ranks.set(known.role, known.rank);
+      columns[known.role] = at;
+    } else if (mode) columns.modes.push(mode);
+    else if (!known && DOFS.includes(dof)) columns.directions.push({ at, dof });
+    else if (!known) columns.unknown.push(at);
+  }
+  return columns;
+}
+
+/** The places of the columns that have a role. */
+export function rolePlaces(columns: Columns): number[] {
+  return Object.keys(TITLES).flatMap((role) => columns[role as Role] ?? []);
+}

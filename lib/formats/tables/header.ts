@@ -1,0 +1,120 @@
+/** Finds the header of a table among the titles and notes above its numbers. */
+import { type DecimalMark, parseComplex, parseNumber } from "../text/number.ts";
+import { type Columns, columnsOf, plain, rolePlaces } from "./columns.ts";
+import type { Row, Sheet } from "./sheet.ts";
+import { tableTitle } from "./text_sheets.ts";
+
+const ROWS_SEARCHED = 100;
+
+/** A sheet whose top has been understood. */
+export interface Table {
+  /** The sheet. */
+  readonly sheet: Sheet;
+  /** The name in its "TABLE:" line, or else the sheet's. */
+  readonly title: string;
+  /** The rows above the header. */
+  readonly above: readonly Row[];
+  /** The header as written; null if there is none. */
+  readonly header: Row | null;
+  /** What the header says. */
+  readonly columns: Columns;
+  /** The number of the last row before the body. */
+  readonly top: number;
+}
+
+/** Whether a cell holds a real or complex number. */
+export function isNumeric(cell: string, mark: DecimalMark): boolean {
+  return !Number.isNaN(parseNumber(cell, mark)) || parseComplex(cell, mark) !== null;
+}
+
+/** Whether a cell is a program's way to say that a number is missing or too large. */
+export function isFailedNumber(cell: string): boolean {
+  return /^(?:[+-]?(?:nan|inf|infinity|n\/?a|null|none|1\.#.*|∞)|\*{3,}|#[A-Z/0]+[!?]|#N\/A|#ERROR|#{3,})$/i.test(cell);
+}
+
+/** Understands the top of a sheet. Null if it has no header and no numbers. */
+export function findTable(sheet: Sheet): Table | null {
+  const head: Row[] = [];
+  for (const row of sheet.rows()) if (head.push(row) >= ROWS_SEARCHED) break;
+  const title = head.map(({ cells }) => tableTitle(cells[0])).find((name) => name) ?? sheet.name;
+  const table = (at: number, columns: Columns | null): Table => ({
+    sheet,
+    title,
+    above: head.slice(0, at),
+    header: columns && head[at],
+    columns: columns ?? columnsOf([]),
+    top: head[at].number - (columns ? 0 : 1),
+  });
+  const hasFigure = ({ cells }: Row): boolean =>
+    cells.some((cell) => isNumeric(cell, sheet.mark) || isFailedNumber(cell));
+  const widths = head.filter(hasFigure).map(({ cells }) => cells.length).sort((a, b) => a - b);
+  const width = widths[widths.length >> 1] ?? 1;
+
+  const readings = head.map((row) => mayBeHeader(row, sheet) ? columnsOf(titlesOf(row, sheet)) : null);
+  const scores = readings.map((columns, at) => columns ? score(columns, head[at], sheet, width) : 0);
+  const best = scores.indexOf(Math.max(1, ...scores));
+  if (best >= 0) return table(best, rowNamesAdded(readings[best]!, head[best], head[best + 1], sheet));
+
+  const first = head.findIndex((row) => isData(row, sheet.mark, width));
+  if (first < 0) return null;
+  if (countsColumns(head[first], head[first + 1], sheet.mark)) return table(first, columnsOf(head[first].cells));
+  const at = head.slice(0, first).findLastIndex((row) => titlesOf(row, sheet).length === width);
+  return at < 0 || width === 1 ? table(first, null) : table(at, columnsOf(titlesOf(head[at], sheet)));
+}
+
+function mayBeHeader({ cells }: Row, { mark }: Sheet): boolean {
+  return cells.length <= 2e4 && !cells.slice(0, 3).every((cell) => isNumeric(cell, mark));
+}
+
+/** How many titles are understood; zero for a row of data or a sentence that happens to hold one. */
+function score(columns: Columns, row: Row, sheet: Sheet, width: number): number {
+  const { titles, modes, directions, node, dof, x } = columns;
+  const understood = rolePlaces(columns).length + modes.length + directions.length;
+  const hasNumbers = titles.some((title) => isNumeric(title, sheet.mark));
+  const isLabelled = (node ?? dof ?? x) !== undefined;
+  if (hasNumbers && !(isLabelled && titles.length === width)) return 0;
+  if (hasNumbers && /\d/.test(row.cells[0]) && node !== 0) return 0;
+  const fits = titles.length >= width - 1 && titles.length > Math.min(1, width - 1);
+  if (sheet.blankSeparated && titles.length !== width && understood < titles.length / 2) return 0;
+  return fits || understood > 1 ? understood + (titles.length === width && understood > 0 ? 0.5 : 0) : 0;
+}
+
+function titlesOf({ cells }: Row, sheet: Sheet): string[] {
+  const titles = [cells[0].replace(/^(?:[#%!]+|\/\/)\s*(?=.)/, ""), ...cells.slice(1)];
+  if (!sheet.blankSeparated) return titles;
+  if (/^(?:[#%!]|\/\/)$/.test(titles[0])) titles.shift();
+  const joined: string[] = [];
+  for (const word of titles) {
+    const last = joined.at(-1) ?? "";
+    const continues = /^[([]/.test(word) || /[([][^)\]]*$/.test(last.slice(-40)) ||
+      (/^(?:mode|振型|模态)$/i.test(last) && /^\d+$/.test(word)) ||
+      /^(?:uniquename|outputcase|casetype|step(?:type|number|label)|(?:node|point)(?:id|no|number|label)|global[xyz])$/
+        .test(plain(last + word));
+    if (continues && joined.length > 0) joined[joined.length - 1] += ` ${word}`;
+    else joined.push(word);
+  }
+  return joined;
+}
+
+/** R, and pandas when it prints, leave out the title of the first column when blanks separate the cells. */
+function rowNamesAdded(columns: Columns, header: Row, next: Row | undefined, sheet: Sheet): Columns {
+  const lacksOne = sheet.blankSeparated && next?.cells.length === columns.titles.length + 1 &&
+    header.cells.length === columns.modes.length && !next.cells[0].includes(sheet.mark);
+  return lacksOne ? columnsOf(["", ...columns.titles]) : columns;
+}
+
+function isData({ cells }: Row, mark: DecimalMark, width: number): boolean {
+  const figures = cells.filter((cell) => isNumeric(cell, mark) || isFailedNumber(cell)).length;
+  if (/^[#%!]/.test(cells[0]) && !isFailedNumber(cells[0])) return false;
+  if (cells.length === width && isNumeric(cells[0], mark)) return true;
+  // A first row of the wrong length is data all the same, to be refused, unless it is a lone number or has words.
+  return cells.length === width ? figures >= Math.max(1, width - 2) : figures === cells.length && figures > 1;
+}
+
+/** Whether a row numbers the columns from 0 or 1, as pandas does, above values that are not whole. */
+function countsColumns({ cells }: Row, next: Row | undefined, mark: DecimalMark): boolean {
+  const numbers = cells[0] === "" ? cells.slice(1) : cells;
+  const counts = [0, 1].some((first) => numbers.every((cell, j) => cell === String(first + j)));
+  if (!counts || !next) return false;
+  return cells[0] === "" || (numbers.length > 1 && (next.cells[0].includes(mark) || numbers.length > 2));
+}
