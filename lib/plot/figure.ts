@@ -1,0 +1,35 @@
+import { writeFile } from "node:fs/promises";
+import { InputError } from "../support/errors.ts";
+import { kindOf } from "../support/options.ts";
+
+/** A finished picture. It shows itself as the value of a notebook cell. */
+export interface Figure {
+  /** What it shows, in a few words. */
+  readonly title: string;
+  /** The whole picture, as a standalone SVG document. */
+  readonly svg: string;
+  /** Writes it to a file whose name ends in `.svg`. */
+  save(path: string | URL): Promise<void>;
+}
+
+/** What Jupyter shows for a figure, by media type. */
+export function mediaOf({ title, svg }: Figure): Record<string, string> {
+  return { "image/svg+xml": svg, "text/plain": `Figure: ${title.replace(/\p{Cc}/gu, " ")}` };
+}
+
+/** Wraps an SVG document as a figure. */
+export function makeFigure(title: string, svg: string): Figure {
+  const figure = { title, svg, save: (path: string | URL) => save(path, svg) };
+  const plain = (): string => `${mediaOf(figure)["text/plain"]} (to see it, call .save("name.svg"))`;
+  return Object.freeze(Object.defineProperties(figure, {
+    toString: { value: plain },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: plain },
+    [Symbol.for("Jupyter.display")]: { value: () => mediaOf(figure) },
+  }));
+}
+
+async function save(path: string | URL, svg: string): Promise<void> {
+  kindOf("a file name", (value) => typeof value === "string" || value instanceof URL)(path, "The argument of save()");
+  if (!/\.svg$/i.test(String(path))) throw new InputError(`Cannot save ${path}: a figure's file must end in .svg`);
+  await writeFile(path, `${svg}\n`);
+}

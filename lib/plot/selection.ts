@@ -1,0 +1,58 @@
+import { diagnose } from "../gifa/diagnose.ts";
+import { checkSwarm, type Swarm } from "../gifa/swarm.ts";
+import { figure } from "../support/words.ts";
+import { draw } from "./draw.ts";
+import type { Figure } from "./figure.ts";
+import { keys } from "./legend.ts";
+import { spread, tick } from "./marks.ts";
+import * as Plot from "./observable.ts";
+import { checkFigureOptions, type FigureOptions } from "./options.ts";
+import { groupScale, INK } from "./palette.ts";
+
+/**
+ * Draws each firefly's concentration CV against its affinity AV, and marks the memory cells and those to be culled.
+ *
+ * @param swarm Any swarm. Just after `move`, the marks are exactly what `immune` will decide.
+ * @param options Plot options.
+ * @returns The figure.
+ *
+ * @example
+ * ```ts
+ * import { complete, createProblem, init, readModes, step } from "gifa";
+ * import { plotSelection } from "gifa/plot";
+ * import assert from "node:assert/strict";
+ *
+ * const problem = createProblem(await readModes("data/cable_stayed.csv"), { sensors: 20 });
+ * const swarm = step(complete(init(problem)));
+ * assert.match(plotSelection(swarm).svg, /memory cell/);
+ * ```
+ */
+export function plotSelection(swarm: Swarm, options: FigureOptions = {}): Figure {
+  checkSwarm(swarm, "plotSelection()");
+  const { fireflies, alpha, iteration } = diagnose(swarm);
+  const fated = (fate: string) => fireflies.filter((firefly) => firefly.fate === fate);
+  const shown = [...spread(fated("survives"), 1000).reverse(), ...fated("culled"), ...fated("memory")];
+  const color = groupScale(fireflies.map(({ grade }) => grade));
+  const at = { x: "affinity", y: "concentration" };
+  return draw({
+    title: `Immune selection in iteration ${iteration + 1}`,
+    subtitle: `Survival weighs affinity by α = ${
+      figure(alpha, 3)
+    } and being unlike the others by 1 − α. Clones share a dot`,
+    height: 340,
+    marginLeft: 56,
+    x: { label: "Affinity AV (higher is brighter)", tickFormat: tick, nice: true, inset: 12 },
+    y: { label: "Concentration CV (higher is more crowded)", tickFormat: tick, grid: true, inset: 12, ticks: 6 },
+    color,
+    keys: [
+      ...keys(color.domain, "dot"),
+      { label: "memory cell", shape: "ring", color: INK },
+      { label: "culled", shape: "cross", color: INK },
+    ],
+    marks: [
+      Plot.dot(shown, { ...at, r: 4, fill: "grade", fillOpacity: 0.75 }),
+      Plot.dot(fated("memory"), { ...at, r: 8, stroke: INK }),
+      Plot.dot(fated("culled"), { ...at, r: 7, symbol: "times", stroke: INK }),
+    ],
+  }, checkFigureOptions("plotSelection()", options));
+}
