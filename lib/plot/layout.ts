@@ -50,13 +50,15 @@ export function plotLayout(
       ...(one.kind === "line"
         ? lineChart(layout, one, named[i + 1]?.[1].problem.modes.name !== layout.problem.modes.name)
         : viewChart(layout, one, rest.width ?? WIDTH)),
-      title: name && v === 0
-        ? `${shortName(name, 50)}: ${criterionTitle(layout.criterion)} ${figure(layout.score)}`
-        : "",
+      title: name && v === 0 ? `${shortName(name, 50)}: ${scoreOf(layout)}` : "",
     }))
   );
   const title = named.length > 1 || firstName ? "Sensor layouts" : headline(first);
   return drawAll({ title, keys: siteKeys(named.map(([, layout]) => layout)) }, charts, rest);
+}
+
+function scoreOf({ criterion, score, problem: { survive } }: Evaluation): string {
+  return `${criterionTitle(criterion)} ${figure(score)}${survive > 0 ? ` after losing ${survive}` : ""}`;
 }
 
 function lineChart(layout: Evaluation, view: View, withAxis: boolean): Chart {

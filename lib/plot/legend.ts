@@ -14,9 +14,9 @@ const SWATCHES = {
   band: filled("M-8,-5H8V5H-8Z", { "fill-opacity": 0.35 }),
   paleBand: filled("M-8,-5H8V5H-8Z", { "fill-opacity": 0.14 }),
   square: filled("M-5,-5H5V5H-5Z"),
-  dot: stroked("M0,0h0", 9, { "stroke-linecap": "round" }),
-  speck: stroked("M0,0h0", 4, { "stroke-linecap": "round" }),
-  chip: stroked("M0,0h0", 5, { "stroke-linecap": "square" }),
+  dot: stroked("M0,0h.1", 9, { "stroke-linecap": "round" }),
+  speck: stroked("M0,0h.1", 4, { "stroke-linecap": "round" }),
+  chip: stroked("M0,0h.1", 5, { "stroke-linecap": "square" }),
   ring: (color: string): string => tag("circle", { r: 5.5, fill: "none", stroke: color, "stroke-width": 1.5 }),
   cross: stroked("M-4,-4L4,4M-4,4L4,-4", 1.5),
 };

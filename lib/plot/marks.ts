@@ -45,7 +45,8 @@ export function specks(data: Plot.Data, size: number, options: Plot.DotOptions &
     const paths = new Map<string, string>();
     for (const i of index) {
       const color = stroke?.[i] ?? dot.stroke;
-      paths.set(color, `${paths.get(color) ?? ""}M${x![i]},${y![i]}h0`);
+      // A stroke of no length at all is lost in PDF.
+      paths.set(color, `${paths.get(color) ?? ""}M${x![i]},${y![i]}h.1`);
     }
     const group = document.createElementNS(NAMESPACE, "g");
     group.setAttribute("aria-label", "dot");

@@ -32,6 +32,9 @@ export { plotMac } from "./mac.ts";
 export { type ModesOptions, plotModes } from "./modes.ts";
 export { plotSpectrum, type SpectrumOptions } from "./spectrum.ts";
 
+export { report, type ReportOptions } from "./report.ts";
+
+export { table, type TableOptions } from "./table.ts";
 export { plot } from "./draw.ts";
 export { Plot } from "./observable.ts";
 export type { Figure } from "./figure.ts";

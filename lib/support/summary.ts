@@ -57,14 +57,14 @@ export function shorten({ columns, rows }: Table, most: number): Table {
 
 /** A summary for a terminal. */
 export function summaryText({ title, table, notes = [] }: Summary): string {
-  return [cellText(title), ...(table ? [tableText(table)] : []), ...notes.map(cellText)].join("\n");
+  return [cellText(title), table && tableText(table), ...notes.map(cellText)].filter(Boolean).join("\n");
 }
 
 function summaryHtml({ title, table, notes = [] }: Summary): string {
   const paragraphs = notes.map((note) => `<p>${escapeHtml(note)}</p>`).join("");
+  const heading = title && `<p><strong>${escapeHtml(title)}</strong></p>`;
   // The classes keep Jupyter from typesetting a name between dollar signs as mathematics.
-  return `<div class="tex2jax_ignore mathjax_ignore"><p><strong>${escapeHtml(title)}</strong></p>` +
-    `${table ? tableHtml(table) : ""}${paragraphs}</div>`;
+  return `<div class="tex2jax_ignore mathjax_ignore">${heading}${table ? tableHtml(table) : ""}${paragraphs}</div>`;
 }
 
 /** Makes every object that inherits from `prototype` show its summary in Jupyter, `console.log` and strings. */
