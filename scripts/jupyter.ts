@@ -1,0 +1,54 @@
+/** Finds Jupyter, and runs notebooks in the real Deno kernel without registering anything. */
+import { delimiter, dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type Notebook, tidy } from "./notebook_file.ts";
+
+/** The folder of the lessons, in which their cells run. */
+export const NOTEBOOKS: string = fileURLToPath(new URL("../notebooks", import.meta.url));
+
+/** What to do when Jupyter is missing. */
+export const GET_JUPYTER = "Install it with `pip install notebook`, or on Debian and Ubuntu with " +
+  "`apt install jupyter-notebook jupyter-nbconvert`.";
+
+/** The file names of the lessons, in order. */
+export function lessons(): string[] {
+  return Array.from(Deno.readDirSync(NOTEBOOKS), ({ name }) => name).filter((name) => name.endsWith(".ipynb")).sort();
+}
+
+/** What a short Jupyter command prints; null if it fails or Jupyter is not installed. */
+export async function askJupyter(...args: string[]): Promise<string | null> {
+  try {
+    const { success, stdout } = await new Deno.Command("jupyter", { args }).output();
+    return success ? new TextDecoder().decode(stdout) : null;
+  } catch (error) {
+    // A program that was not on the PATH at start-up could not be granted, and so is refused rather than not found.
+    if (error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotCapable) return null;
+    throw error;
+  }
+}
+
+/** The variables under which Jupyter finds the kernel "gifa-deno", and that kernel finds a Deno. */
+export function kernelEnvironment(): Record<string, string> {
+  return {
+    JUPYTER_PATH: fileURLToPath(new URL("jupyter", import.meta.url)),
+    PATH: `${Deno.env.get("PATH")}${delimiter}${dirname(Deno.execPath())}`,
+    NO_COLOR: "1",
+  };
+}
+
+/** Runs every cell, and returns the notebook with its new outputs. A cell that throws leaves an "error" output. */
+export async function execute(notebook: Notebook): Promise<Notebook> {
+  const options = ["kernel_name=gifa-deno", "timeout=300"].map((option) => `--ExecutePreprocessor.${option}`);
+  const child = new Deno.Command("jupyter", {
+    args: ["nbconvert", "--to=notebook", "--execute", "--allow-errors", "--stdin", "--stdout", ...options],
+    cwd: NOTEBOOKS,
+    env: kernelEnvironment(),
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const input = new Blob([JSON.stringify(tidy(notebook))]).stream().pipeTo(child.stdin);
+  const [{ success, stdout, stderr }] = await Promise.all([child.output(), input.catch(() => {})]);
+  if (!success) throw new Error(`Jupyter could not run the notebook:\n${new TextDecoder().decode(stderr)}`);
+  return tidy(JSON.parse(new TextDecoder().decode(stdout)));
+}
