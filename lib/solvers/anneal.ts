@@ -6,7 +6,7 @@ import type { Search, Solver } from "./search.ts";
 /** The share of the effort spent on going downhill only, to learn the size of the steps near a good layout. */
 const CALIBRATION = 0.05;
 /** The first temperature is this quantile of those uphill steps. */
-const FIRST_QUANTILE = 0.1;
+const FIRST_QUANTILE = 0.05;
 /** The last temperature, as a share of the first. */
 const COOLING = 0.02;
 
