@@ -112,7 +112,8 @@ export class Collector {
   }
 
   #indexOf(node: string): number {
-    // Nodes nearly always come in the same order in every mode, which saves a look-up.
+    // A row nearly always has the node of the row before, or the one after that, which saves a look-up.
+    if (this.#nodes[this.#last] === node) return this.#last;
     if (this.#nodes[this.#last + 1] === node) return ++this.#last;
     let index = this.#indices.get(node);
     if (index === undefined) {

@@ -13,6 +13,7 @@ const ANSYS = "ANSYS's binary results are not read. In /POST1, send /OUTPUT to a
   "PRNSOL,DOF for each mode";
 const CSI = "SAP2000, ETABS and CSiBridge models are not read. Export the Joint Displacements table of the modal " +
   "case to Excel";
+const BINARY = "this binary format is not read. Export CSV, xlsx, UFF, .f06, .pch, .frd, PRNSOL, .npy or .mat";
 const WORKBOOK = "this kind of workbook is not read. Save it as .xlsx, without a password, or as CSV";
 
 /** A delimiter above the number of a dataset, or all that is left of a file cut before that number ends. */
@@ -47,26 +48,25 @@ export async function readContents(bytes: Uint8Array, name: string, hints: Hints
   const refused = REFUSED.find(([start]) => start?.test(head));
   if (refused) throw new InputError(refused[2]);
 
-  const fromProgram = await readListing(decodeListing(bytes), name);
-  if (fromProgram) return fromProgram;
+  const start = decodeListing(bytes.subarray(0, 4096), false);
+  if (UFF.test(start)) return (await import("./programs/uff.ts")).readUff(decodeListing(bytes));
+  if (/^ {4}(?:1C|1U[A-Z]|2C {5})/m.test(start)) {
+    return (await import("./programs/calculix.ts")).readFrd(decodeListing(bytes));
+  }
+  // deno-lint-ignore no-control-regex
+  if (/[\0-\x08]/.test(start.slice(0, 512))) {
+    throw new InputError(REFUSED.find(([, ending]) => ending?.test(name))?.[2] ?? BINARY);
+  }
   const { text, notices } = decode(bytes, hints.encoding);
+  const fromProgram = await readListing(text);
+  if (fromProgram) return fromProgram;
   const tables = readTables(textSheets(text));
   return { ...tables, notices: [...notices, ...tables.notices ?? []] };
 }
 
 /** The contents of a program's text file, or null for text that can only be a table. */
-async function readListing(text: string, name: string): Promise<Contents | null> {
-  const start = text.slice(0, 4096);
-  if (UFF.test(start)) return (await import("./programs/uff.ts")).readUff(text);
-  if (/^ {4}(?:1C|1U[A-Z]|2C {5})/m.test(start)) return (await import("./programs/calculix.ts")).readFrd(text);
-  // deno-lint-ignore no-control-regex
-  if (/[\0-\x08]/.test(start.slice(0, 512))) {
-    const advice = REFUSED.find(([, ending]) => ending?.test(name))?.[2];
-    throw new InputError(
-      advice ?? "this binary format is not read. Export CSV, xlsx, UFF, .f06, .pch, .frd, PRNSOL, .npy or .mat",
-    );
-  }
-  if (start.startsWith("# Created by Octave")) throw new InputError("Octave's text format is not read. Use save -v7");
+async function readListing(text: string): Promise<Contents | null> {
+  if (text.startsWith("# Created by Octave")) throw new InputError("Octave's text format is not read. Use save -v7");
   if (/E I G E N V (?:E C T O R|A L U E S)|N A S T R A N|\* END OF JOB \*/.test(text)) {
     return (await import("./programs/nastran_f06.ts")).readF06(text);
   }

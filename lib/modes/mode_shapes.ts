@@ -181,8 +181,19 @@ function checkValues(modes: ModeShapes): void {
   }
 }
 
+/** Whether each node's rows lie together, with no direction twice: the usual case, which needs no index of the rows. */
+function hasDistinctRuns({ nodes, rowNodes, rowDofs }: ModeShapes): boolean {
+  if (!rowDofs) return false;
+  let [runs, start] = [1, 0];
+  for (let row = 1; row < rowNodes.length; row++) {
+    if (rowNodes[row] !== rowNodes[start]) [runs, start] = [runs + 1, row];
+    else if (row - start > 32 || rowDofs.indexOf(rowDofs[row], start) < row) return false;
+  }
+  return runs === nodes.length;
+}
+
 function checkIds(modes: ModeShapes): void {
-  if (modes.nodes.length === modes.rowCount) return;
+  if (modes.nodes.length === modes.rowCount || hasDistinctRuns(modes)) return;
   const rowsByDof = new Map<string | undefined, Map<string, number>>();
   modes.rowNodes.forEach((node, row) => {
     const dof = modes.rowDofs?.[row];

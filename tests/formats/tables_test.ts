@@ -34,6 +34,7 @@ const SAVED = {
   "padding and trailing commas": (text) => text.replaceAll(",", " , ").replaceAll("\n", ",,\n"),
   "full-width commas and digits": (text) => text.replaceAll(",", "，").replaceAll("0.", "０．"),
   "a row of units": (text) => text.replace("\n", "\n,,mm,mm,m/√kg\n"),
+  "blank rotations": (text) => text.includes("dof") ? `${text}40,RX,,,\n` : text.replace("UZ", "UZ,RX,RY,RZ"),
   "capitals": (text) => text.toUpperCase(),
   "a header as a comment": (text) => `# ${text.replaceAll(",", " ")}`,
   "the header again after a page": (text) => text.replace(/^(.*\n)((?:.*\n){5})/, "$1$2$1"),
@@ -51,7 +52,12 @@ for (const [how, change] of Object.entries(SAVED)) {
 
 Deno.test("columns are known by the names that people and programs give them", async () => {
   for (
-    const header of ["Joint,Direction,Mode 1,Mode 2,Mode 3", "节点,方向,第1阶,第2阶,第3阶", "ID,DOF,phi1,φ2,3rd mode"]
+    const header of [
+      "Joint,Direction,Mode 1,Mode 2,Mode 3",
+      "节点,方向,第1阶,第2阶,第3阶",
+      "ID,DOF,phi1,φ2,3rd mode",
+      "id,dof,Mode 1 (0.55),Mode #2 - 0.1,MODE-03",
+    ]
   ) {
     assertSpan(await read(table([[header], ...wideRows()])));
   }
@@ -103,7 +109,9 @@ Deno.test("every guess about a column is told", async () => {
   assertSpan(await told(wide().replace("\n", ",damping\n"), 'Not used: column "damping"'));
   assertSpan(await told(`${wide()}Total,,1,2,3\n`, "row 14"));
   assertSpan(await told(wide().replaceAll(/U([XYZ])/g, (_, axis) => "XYZ".indexOf(axis) + 1), "directions 1 to 6"));
-  await told(table(PHI), "each of its 3 columns for a mode");
+  await told(wide().replace("\n", ",mode_1_error\n"), 'Not used: column "mode_1_error"');
+  await told(wide().replace("mode_3", "mode_3_error"), 'Took column "mode_3_error" for modes');
+  await told(table(PHI), "each column for a mode");
   await told(table(MODES.map((j) => PHI.map((row) => row[j])), "\t"), "transposed");
   await told(table([[",0,1,2"], ...PHI.map((row, r) => [r, ...row])]), "column 1 for node ids");
   await told(table([["0,1,2"], ...PHI]), "names no modes");
@@ -144,6 +152,9 @@ Deno.test("repeats and gaps are refused", async () => {
   await refuses("id,mode_1,Mode 1\n7,0.5,1\n", "both hold mode 1");
   await refuses(`${long()}11,2,0,0,0\n`, "row 14: the value at node 11, UX, mode 2 is repeated");
   await refuses(long().replace(/.*\n$/, ""), "node 40, UX, mode 3 is missing");
+  await refuses(",P1,P2\nMode 1,0.1,0.2\nMode 2,0.3,0.1\n", "one row per mode");
+  await refuses("mode_1\n0,5\n0,7\n", "row 2, column 2");
+  await refuses("id,mode_1\nMain span left,0.5\nMain span right,\n", "row 3, column 2");
   await refuses("id,mode_1\n", "no rows of data");
   await refuses("id,x,y\n1,0,0\n", "found no mode shapes");
 });

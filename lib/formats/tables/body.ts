@@ -18,6 +18,7 @@ export class Body {
   titleMode: ReturnType<typeof modeTitle>;
   readonly #table: Table;
   readonly #passed: number[];
+  #lastId = "";
 
   /** Starts under the header. */
   constructor(table: Table) {
@@ -45,6 +46,7 @@ export class Body {
       const startsWithDigit = first >= 48 && first <= 57;
       if (!startsWithDigit && this.#setsAside(row)) continue;
       underHeader = false;
+      this.#lastId = cells[0];
       yield row;
     }
   }
@@ -113,7 +115,9 @@ export class Body {
     const role = cells[0].length > 2 ? roleOf(cells[0]) : undefined;
     if (role === "frequency") return this.frequencyRows.push(row) > 0;
     const words = cells.join(" ");
-    const isSentence = /^\p{L}.*(?::|：|\s\S+\s)/u.test(words.slice(0, 200)) &&
+    // Where ids have blanks in them, a few words alone are an id without values.
+    const sentence = this.#lastId.includes(" ") ? /^\p{L}.*[:：]/u : /^\p{L}.*(?:[:：]|\s\S+\s)/u;
+    const isSentence = sentence.test(words.slice(0, 200)) &&
       (sheet.blankSeparated ? cells.slice(0, 3).every((cell) => !isFigure(cell)) : cells.length === 1);
     const isNote = isComment ? sheet.blankSeparated : isSentence && columns.titles.length > 1;
     if (!isNote && role !== "period" && !SUMMARY.test(plain(cells[0]))) return false;
@@ -129,8 +133,5 @@ function isUnitRow(cells: readonly string[], mark: DecimalMark): boolean {
 }
 
 function titleOfMode({ cells }: Row): ReturnType<typeof modeTitle> {
-  const text = cells.join(" ").slice(0, 200);
-  // Whatever follows the number is cut off, lest its digits join on.
-  const mode = modeTitle(/^\D*\d+(?:阶|st mode|nd mode|rd mode|th mode)?/i.exec(text)?.[0] ?? "");
-  return mode && { ...mode, frequencyHz: modeTitle(text)?.frequencyHz };
+  return modeTitle(cells.slice(0, 20).join(" "));
 }

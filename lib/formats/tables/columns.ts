@@ -33,9 +33,11 @@ const ROLES = new Map(
   ),
 );
 
-const MODE_WORD = "modeshape|mode|modo|shape|phi|φ|ϕ|eigenvector|eigvec|eigenmode|eigenform|振型|模态";
+const GAP = String.raw`[\s_.:#([-]*`;
+const MODE_WORD = `mode${GAP}shape|mode|modo|shape|phi|φ|eigenvector|eigvec|eigenmode|eigenform|振型|模态`;
 const MODE_TITLE = new RegExp(
-  `^(?:(?:${MODE_WORD})(?:no|nr|number)?(\\d{1,6})|第?(\\d{1,6})(?:阶(?:振型|模态)?|(?:st|nd|rd|th)(?:${MODE_WORD})))`,
+  `^${GAP}(?:(?:${MODE_WORD})${GAP}(?:(?:no|nr|number)${GAP})?(\\d+)|` +
+    `第? ?(\\d+) ?(?:阶(?:振型|模态)?|(?:st|nd|rd|th)${GAP}(?:${MODE_WORD})))`,
 );
 
 /** A column that holds one mode, or one direction or one part of one mode. */
@@ -50,6 +52,8 @@ export interface ModeColumn {
   readonly part?: Part;
   /** The frequency, as in "Mode 1 (0.5 Hz)". */
   readonly frequencyHz?: number;
+  /** Whether its title goes on in words that are not understood, as in "mode_1_error". */
+  readonly isQualified?: boolean;
 }
 
 /** The meaning of a header. Places are zero-based. */
@@ -79,26 +83,30 @@ function lookUp(title: string): { role: Role; rank: number } | undefined {
   return ROLES.get(plain(title)) ?? ROLES.get(plain(title.replace(/[_/ ](?:[mck]?m|ft|in|kg|t|s|hz)$/i, "")));
 }
 
-/** The mode that a title such as "Mode 3 (1.2 Hz)" names, with the rest of the title in `plain` form. */
+/** The mode that a title such as "Mode 3 (1.2 Hz)" names, with the rest of the title in small letters. */
 export function modeTitle(title: string): { number: number; rest: string; frequencyHz?: number } | undefined {
   const hertz = /(?:\bf ?= ?)?(\d+(?:[.,]\d+)?) ?Hz/i.exec(title.slice(0, 200));
-  const words = plain(hertz ? title.replace(hertz[0], "").replace(/\(\s*\)|\[\s*\]/, "") : title);
+  const words = title.slice(0, 200).replace(hertz?.[0] ?? "", "").normalize("NFKC").toLowerCase();
   const [start, number, ordinal] = MODE_TITLE.exec(words) ?? [];
   if (start === undefined) return undefined;
   const frequencyHz = hertz ? parseNumber(hertz[1].replace(",", ".")) : undefined;
-  return { number: Number(number ?? ordinal), rest: words.slice(start.length), frequencyHz };
+  return {
+    number: Number(number ?? ordinal),
+    rest: words.slice(start.length).replace(/[^\p{L}\d]/gu, ""),
+    frequencyHz,
+  };
 }
 
 function modeColumn(title: string, at: number): ModeColumn | undefined {
   const [, before = "", name] = /^(?:(real|re|imag|im|[ur]?[xyz])[ _(-]+)?(.*)/is.exec(title)!;
-  const mode = modeTitle(name.replace(/[([](re|real|im|imag|[ur]?[xyz])[)\]]/i, "$1"));
+  const mode = modeTitle(name);
   if (!mode) return undefined;
   const { number, frequencyHz } = mode;
   const rest = before.toLowerCase() + mode.rest;
   if (/^(?:re|real)$/.test(rest)) return { at, number, frequencyHz, part: "real" };
   if (/^(?:im|imag|imaginary)$/.test(rest)) return { at, number, frequencyHz, part: "imaginary" };
   if (DOFS.includes(standardDof(rest))) return { at, number, frequencyHz, dof: standardDof(rest) };
-  return { at, number, frequencyHz };
+  return { at, number, frequencyHz, isQualified: /\p{L}/u.test(plain(title).replace(MODE_TITLE, "")) && !frequencyHz };
 }
 
 /** Reads a header. Where two titles suit one role, the more specific has it and the other goes unused. */
@@ -116,7 +124,11 @@ export function columnsOf(titles: readonly string[]): Columns {
     else if (!known && DOFS.includes(dof)) columns.directions.push({ at, dof });
     else if (!known) columns.unknown.push(at);
   }
-  return columns;
+  const unqualified = new Set(columns.modes.filter((mode) => !mode.isQualified).map(({ number }) => number));
+  return {
+    ...columns,
+    modes: columns.modes.filter(({ isQualified, number }) => !(isQualified && unqualified.has(number))),
+  };
 }
 
 /** The places of the columns that have a role. */

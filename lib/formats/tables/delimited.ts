@@ -7,7 +7,7 @@ import { decimalMark, type Row, type Sheet, tidyRow } from "./sheet.ts";
 
 const BLANKS = " ";
 /** Text is parsed in pieces of about this length, so that a large file's cells are never all in memory. */
-const PIECE = 1 << 16;
+const PIECE = 1 << 13;
 
 /** A table in delimited text that has `above` rows before it. The delimiter is detected unless it is given. */
 export function delimitedSheet(text: string, name = "", above = 0, delimiter?: string): Sheet {
@@ -39,13 +39,15 @@ function detectDelimiter(text: string): string {
 }
 
 function* csvRows(text: string, delimiter: string, above: number): Generator<Row> {
+  // One core parser serves every piece. A new one each time keeps its cells from being freed until much later.
+  const parser = new Papa.Parser({ delimiter, newline: "\n" });
   for (let start = 0, length = PIECE; start < text.length;) {
     const cut = text.indexOf("\n", start + length);
     const end = cut < 0 ? text.length : cut;
     // The parser wants a line end after a closing quote and a carriage return.
-    const { data, errors } = Papa.parse(`${text.slice(start, end)}\n`, { delimiter, newline: "\n" });
+    const { data, errors } = parser.parse(`${text.slice(start, end)}\n`, 0, false);
     const open = errors.find(({ code }: { code: string }) => code === "MissingQuotes");
-    if (open && cut >= 0 && length < 64 * PIECE) {
+    if (open && cut >= 0 && length < 512 * PIECE) {
       length *= 2;
       continue;
     }

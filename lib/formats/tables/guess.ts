@@ -1,13 +1,12 @@
 /** Columns for a table whose header names no modes, or that has no header. Every guess comes with a notice. */
 import { DOFS, type ModeData } from "../../modes/mode_shapes.ts";
 import { InputError } from "../../support/errors.ts";
-import { count } from "../../support/words.ts";
 import { upright } from "../arrays/matrix.ts";
 import { withNotices } from "../contents.ts";
 import { standardDof } from "../directions.ts";
 import { parseNumber } from "../text/number.ts";
 import { Body } from "./body.ts";
-import { columnsOf } from "./columns.ts";
+import { columnsOf, modeTitle } from "./columns.ts";
 import { isFailedNumber, isNumeric, type Table } from "./header.ts";
 import { Case, readLong } from "./long.ts";
 import { readWide } from "./wide.ts";
@@ -69,6 +68,9 @@ function readUnnamed(table: Table, { isText, startsWithIds }: Evidence): ModeDat
       : undefined;
   const modes = places.map((at, j) => ({ at, number: j + 1, frequencyHz: hertz(at) }));
   const data = readWide({ ...table, columns: { ...columns, modes } });
+  if (data.rowNodes.length > 1 && data.rowNodes.every((id) => modeTitle(id)?.rest === "")) {
+    throw new InputError("the table has one row per mode. Transpose it, so that each mode is a column");
+  }
   const notice = `The header names no modes, such as mode_1, so took ${new Body(table).name(places)} for the modes.`;
   const isBare = places.length === columns.titles.length && columns.titles.every((title) => /^\d+$/.test(title));
   return withNotices(isBare ? upright(data) : data, notice);
@@ -91,7 +93,7 @@ function readHeaderless(table: Table, { width, isText, startsWithIds, hasDofs, m
   if (data.real.length === 1) throw new InputError("found no mode shapes, only one number");
   if (labels.length === 0) {
     const turned = upright(data);
-    return turned === data ? withNotices(data, told(`each of its ${count(width, "column")} for a mode`)) : turned;
+    return turned === data ? withNotices(data, told(`each column for a mode`)) : turned;
   }
   const dofs = labels.length === 2 ? ", the second for directions" : "";
   return withNotices(data, told(`the first column for node ids${dofs} and the other ${modes.length} for modes`));

@@ -57,6 +57,8 @@ export function findTable(sheet: Sheet): Table | null {
 
   const first = head.findIndex((row) => isData(row, sheet.mark, width));
   if (first < 0) return null;
+  // A header too short for its data is refused later, with the row that shows it.
+  if (readings[first - 1]?.modes.length) return table(first - 1, readings[first - 1]);
   if (countsColumns(head[first], head[first + 1], sheet.mark)) return table(first, columnsOf(head[first].cells));
   const at = head.slice(0, first).findLastIndex((row) => titlesOf(row, sheet).length === width);
   return at < 0 || width === 1 ? table(first, null) : table(at, columnsOf(titlesOf(head[at], sheet)));
@@ -73,7 +75,7 @@ function score(columns: Columns, row: Row, sheet: Sheet, width: number): number 
   const hasNumbers = titles.some((title) => isNumeric(title, sheet.mark));
   const isLabelled = (node ?? dof ?? x) !== undefined;
   if (hasNumbers && !(isLabelled && titles.length === width)) return 0;
-  if (hasNumbers && /\d/.test(row.cells[0]) && node !== 0) return 0;
+  if (hasNumbers && node !== 0 && /\d|^[XYZ]$/.test(row.cells[0]) && understood === 1) return 0;
   const fits = titles.length >= width - 1 && titles.length > Math.min(1, width - 1);
   if (sheet.blankSeparated && titles.length !== width && understood < titles.length / 2) return 0;
   return fits || understood > 1 ? understood + (titles.length === width && understood > 0 ? 0.5 : 0) : 0;
@@ -116,5 +118,5 @@ function countsColumns({ cells }: Row, next: Row | undefined, mark: DecimalMark)
   const numbers = cells[0] === "" ? cells.slice(1) : cells;
   const counts = [0, 1].some((first) => numbers.every((cell, j) => cell === String(first + j)));
   if (!counts || !next) return false;
-  return cells[0] === "" || (numbers.length > 1 && (next.cells[0].includes(mark) || numbers.length > 2));
+  return cells[0] === "" || (numbers.length > 1 && next.cells[0].includes(mark));
 }

@@ -1,5 +1,5 @@
 /** A table with one column per mode, and one row per node or per node and direction. */
-import { AXES, DOFS, type ModeData } from "../../modes/mode_shapes.ts";
+import { AXES, DOFS, isRotation, type ModeData } from "../../modes/mode_shapes.ts";
 import { InputError } from "../../support/errors.ts";
 import { renumbering, valueAt } from "../collector.ts";
 import { standardDof } from "../directions.ts";
@@ -8,27 +8,12 @@ import { parseComplex, parseNumber } from "../text/number.ts";
 import { Body } from "./body.ts";
 import { type ModeColumn, plain } from "./columns.ts";
 import type { Table } from "./header.ts";
+import { Numbers } from "./numbers.ts";
 import { type Row, wholeIds } from "./sheet.ts";
 
 /** The columns of one mode in one direction. */
 interface Source extends ModeColumn {
   readonly imaginaryAt?: number;
-}
-
-/** A list of numbers that grows without an object for each. */
-class Numbers {
-  #values = new Float64Array(1024);
-
-  set(at: number, value: number): void {
-    if (at >= this.#values.length) this.#values = this.first(2 * at);
-    this.#values[at] = value;
-  }
-
-  first(length: number): Float64Array<ArrayBuffer> {
-    const copy = new Float64Array(length);
-    copy.set(this.#values.subarray(0, length));
-    return copy;
-  }
 }
 
 /** Reads the table. One that `mayBeTurned` afterwards is held to the limits by its shorter side. */
@@ -46,10 +31,13 @@ export function readWide(table: Table, mayBeTurned = false): ModeData {
   const [real, imaginary] = [new Numbers(), new Numbers()];
   const rowNodes: string[] = [];
   const written: string[] = [];
+  const spellings = new Map<string, string>();
   let isComplex = false;
   let at = 0;
   for (const row of body.rows()) {
     body.checkWidth(row);
+    const isBlank = dof !== undefined && columns.modes.every(({ at }) => !row.cells[at]);
+    if (isBlank && isRotation(standardDof(row.cells[dof] ?? ""))) continue;
     const id = node === undefined ? String(rowNodes.length / groups.length + 1) : body.text(row, node, "the node id");
     for (const sources of groups) {
       const direction = sources[0].dof ?? (dof === undefined ? undefined : body.text(row, dof, "the direction"));
@@ -69,13 +57,18 @@ export function readWide(table: Table, mayBeTurned = false): ModeData {
         if (extra.role === "mass" && value < 0) throw body.fault(row, extra.at, `the mass of node ${id} is negative`);
         extra.values.set(rowNodes.length, value);
       }
-      if (direction !== undefined) written.push(direction);
-      const rows = rowNodes.push(id);
+      // Rows share their strings where they can: there may be millions.
+      if (direction !== undefined) {
+        written.push(spellings.get(direction) ?? spellings.set(direction, direction).get(direction)!);
+      }
+      const rows = rowNodes.push(id === rowNodes.at(-1) ? rowNodes.at(-1)! : id);
       checkMatrix(Math.max(rows, numbers.length), Math.min(rows, numbers.length));
     }
   }
   if (rowNodes.length === 0) throw new InputError("the table has a header but no rows of data");
 
+  const qualified = columns.modes.filter(({ isQualified }) => isQualified).map(({ at }) => at);
+  if (qualified.length > 0) notices.push(`Took ${body.name(qualified)} for modes.`);
   const { mass, ...coordinates } = Object.fromEntries(extras.map((e) => [e.role, e.values.first(rowNodes.length)]));
   const used = [node, dof, ...extras.map((extra) => extra.at), ...columns.modes.map((mode) => mode.at)];
   return {

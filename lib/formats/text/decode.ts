@@ -1,5 +1,5 @@
 /** From bytes to text: the one place that knows about byte-order marks, code pages and line ends. */
-import { Buffer, isUtf8 } from "node:buffer";
+import { Buffer, isAscii, isUtf8 } from "node:buffer";
 import { InputError } from "../../support/errors.ts";
 import { quote } from "../../support/words.ts";
 
@@ -11,19 +11,21 @@ export interface Decoded {
   readonly notices: string[];
 }
 
-/** Decodes a table, whose names may be in any script. A byte-order mark overrules `encoding`. */
+/** Decodes text whose names may be in any script. A byte-order mark overrules `encoding`. */
 export function decode(bytes: Uint8Array, encoding?: string): Decoded {
-  const known = markedEncoding(bytes) ?? encoding ?? (isUtf8(bytes) ? "utf-8" : undefined);
+  const marked = markedEncoding(bytes);
+  if (!marked && encoding === undefined && isAscii(bytes)) return { text: tidy(latin1(bytes)), notices: [] };
+  const known = marked ?? encoding ?? (isUtf8(bytes) ? "utf-8" : undefined);
   if (known !== undefined) return { text: tidy(decodeAs(bytes, known)), notices: [] };
   const guess = looksChinese(bytes) ? "gbk" : "windows-1252";
   const notice = `The file is not UTF-8 and was read as ${guess}. If names look wrong, give --encoding.`;
-  return { text: tidy(decodeAs(bytes, guess)), notices: [notice] };
+  return { text: tidy(decodeAs(bytes, guess, false)), notices: [notice] };
 }
 
-/** Decodes a program's output with one character per byte, so that columns and binary blocks keep their lengths. */
-export function decodeListing(bytes: Uint8Array): string {
+/** Decodes a program's output, or a part that is not `whole`, so that binary blocks in it keep their lengths. */
+export function decodeListing(bytes: Uint8Array, whole = true): string {
   const marked = markedEncoding(bytes);
-  if (marked && marked !== "utf-8") return tidy(decodeAs(bytes, marked));
+  if (marked && marked !== "utf-8") return tidy(decodeAs(bytes, marked, whole));
   return tidy(latin1(bytes.subarray(marked ? 3 : 0)));
 }
 
@@ -44,9 +46,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string {
+function decodeAs(bytes: Uint8Array, encoding: string, fatal = true): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal }).decode(bytes);
   } catch (error) {
     throw new InputError(
       error instanceof RangeError
