@@ -7,7 +7,7 @@ export interface GifaParameters {
   readonly iterations: number;
   /** N: the number of fireflies. Default: 100. */
   readonly population: number;
-  /** η: the chance that a move ends with two sensors jumping at random. Default: 0.2. */
+  /** η: the chance that a move ends with two sensors jumping at random. Default: 0.4, tuned. */
   readonly perturbation: number;
   /** k: how many fireflies are culled in each iteration. Default: 3, as in the paper. */
   readonly culled: number;
@@ -19,7 +19,7 @@ export interface GifaParameters {
   readonly mutationSize: number;
   /** z: how many of each ordinary group go up in an exchange. Default: 2, as in the paper, or 1 for an elite of 2 or 3. */
   readonly promoted: number;
-  /** Nc: the iterations from one exchange to the next. Default: 10. */
+  /** Nc: the iterations from one exchange to the next. Default: 2, tuned. */
   readonly exchangeEvery: number;
   /** Whether a firefly moves toward "each" brighter one in turn, or toward one at "random". Default: "each". */
   readonly attraction: "each" | "random";
@@ -78,13 +78,13 @@ export function settle(options: InitOptions): SwarmSettings {
     effort: null,
     iterations: 400,
     population,
-    perturbation: 0.2,
+    perturbation: 0.4,
     culled: 3,
     memoryCells: Math.max(0, Math.min(3, Math.ceil(elite / 2) - 1)),
     mutation: 0.2,
     mutationSize: 2,
     promoted: elite < 4 ? 1 : 2,
-    exchangeEvery: 10,
+    exchangeEvery: 2,
     attraction: "each",
     regroup: false,
     grading: true,
