@@ -19,7 +19,8 @@ export async function writeFindings(suite: string, findings: Findings, source: s
   await mkdir(FILES, { recursive: true });
   for (const [name, content] of files) await writeFile(new URL(name, FILES), content);
   await writeFile(PAGE, page);
-  await new Deno.Command(Deno.execPath(), { args: ["fmt", "--quiet", "results.md"], cwd: new URL(".", PAGE) }).output();
+  const args = ["fmt", "--quiet", "results.md", "results"];
+  await new Deno.Command(Deno.execPath(), { args, cwd: new URL(".", PAGE) }).output();
 }
 
 /** The page with `content` between the markers of `name`. A block that the page lacks is added at its end. */
