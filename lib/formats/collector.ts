@@ -1,7 +1,7 @@
 /** Builds Φ from values that arrive in any order, matching rows by node id and modes by number. */
 import { DOFS, type ModeData } from "../modes/mode_shapes.ts";
 import { InputError } from "../support/errors.ts";
-import { list } from "../support/words.ts";
+import { list, quote } from "../support/words.ts";
 import { checkMatrix } from "./limits.ts";
 
 /** Which half of a complex value. */
@@ -24,7 +24,8 @@ export const NO_DOF = "";
 
 /** Names one value of Φ for a message. */
 export function valueAt(node: string, dof: string | undefined, mode: number | string): string {
-  return `the value at node ${node}, ${dof ? `${dof}, ` : ""}mode ${mode}`;
+  const safe = (name: string): string => name.length > 60 || /\p{Cc}/u.test(name) ? quote(name) : name;
+  return `the value at node ${safe(node)}, ${dof ? `${safe(dof)}, ` : ""}mode ${mode}`;
 }
 
 /** A notice if the file's own mode numbers, in rising order, are not the positions that options and results use. */

@@ -29,6 +29,17 @@ Deno.test("static results, forces and binary datasets in a universal file change
   assertEquals(modes.notices, []);
 });
 
+Deno.test("a fault in results that are not displacements counts only when they are read", async () => {
+  const faulty = uff55(0, { quantity: 0 }).replace("4.687500E-02", "NaN");
+  assertSpan(await read(faulty + uff()), { timed: true });
+  await refuses(faulty + uff(), "node 11, UX, mode 1 is not a finite number", { variable: "unknown" });
+  await refuses(faulty, "node 11, UX, mode 1 is not a finite number");
+});
+
+Deno.test("buckling shapes are not taken for vibration modes", async () => {
+  await refuses(`     SOL 105\n${f06()}`, "buckling");
+});
+
 Deno.test("nodes with their own axes get a warning, unless the axes are the global ones", async () => {
   const system = (...rows) => dataset(2420, "1", "Part", "7 0 2", "CS7", rows, "5.0 0.0 0.0");
   const turned = await read(system("0.0 1.0 0.0", "-1.0 0.0 0.0", "0.0 0.0 1.0") + uffNodes(7) + uff());
@@ -78,6 +89,7 @@ Deno.test("grid points in free and large fields and in other systems come out in
 
 Deno.test("a PRNSOL listing gives its modes across pages, without the static step or the sums", async () => {
   assertSpan(await read(prnsol()), FULL);
+  assertSpan(await read(prnsol().replace(/ {4}NODE.*\n(?= +25 )/g, "")), FULL);
 });
 
 Deno.test("text and binary .frd files agree with the .dat that the same CalculiX run printed", async () => {

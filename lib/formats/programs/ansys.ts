@@ -9,6 +9,10 @@ import { Runs } from "./runs.ts";
 
 const IF_NONE = "It has no PRNSOL listing of displacements under a FREQ= heading: after SET, run PRNSOL,DOF";
 
+/** A node and then a value; a page banner also starts with digits. */
+const ROW = /^\s*(\d+)(?=[\s-]+(?:[+.\d*]|nan|inf))/i;
+const ENDS_TABLE = /^\s*(?:MAXIMUM|MINIMUM|NODE|ELEM|PRINT|LIST|SET)\b/;
+
 /** Reads the text of a listing. */
 export function readAnsys(text: string): Contents {
   const listing = new Listing(text);
@@ -36,7 +40,7 @@ class Listing {
     this.#lines = new Lines(text);
     let last = "";
     for (let line; (line = this.#lines.next()) !== null; last = line) {
-      const row = this.#take && /^\s*(\d+)(?=[\s-]+\S)/.exec(line);
+      const row = this.#take && ROW.exec(line);
       if (row) this.#take!(row[1], line, row[0].length);
       else if (/\S/.test(line)) this.#readText(line);
     }
@@ -50,8 +54,10 @@ class Listing {
   }
 
   #readText(line: string): void {
-    this.#take = null;
     const step = /LOAD STEP=\s*(\d+)\s+SUBSTEP=\s*(\d+)/.exec(line);
+    // A page break need not repeat the column titles, so a mode's rows go on until something ends them.
+    const isNewStep = step && (step[1] !== this.#step || Number(step[2]) !== this.#substep);
+    if (!this.#unfinished || isNewStep || ENDS_TABLE.test(line)) this.#take = null;
     const value = /^\s*(FREQ|TIME|FACT|[RI]FRQ)\s*=/.exec(line);
     if (step) [this.#step, this.#substep] = [step[1], Number(step[2])];
     else if (value) {

@@ -28,7 +28,7 @@ export function readBulk(lines: readonly string[]): Required<Pick<Contents, "poi
     const found: Points = new Map();
     for (const grid of grids) {
       const point = toBasic(systemOf(grid, 2))?.(vectorAt(grid, 3));
-      if (point) found.set(grid[1], point);
+      if (point?.every(Number.isFinite)) found.set(grid[1], point);
     }
     return found;
   }

@@ -1,5 +1,6 @@
 /** Nastran's printed output: real and complex eigenvectors, and the grid points of the bulk data echo. */
 import { DOFS } from "../../modes/mode_shapes.ts";
+import { InputError } from "../../support/errors.ts";
 import type { Contents } from "../contents.ts";
 import { cutShort } from "../file.ts";
 import { Lines } from "../text/lines.ts";
@@ -17,6 +18,9 @@ const ECHO = /^\s+\d+- {8}/;
 
 /** Reads the text of an `.f06` file. */
 export function readF06(text: string): Contents {
+  if (/^ +SOL +(?:105|SEBUCKL)\b/m.test(text)) {
+    throw new InputError("its eigenvectors are buckling shapes (SOL 105), not vibration modes. Run SOL 103");
+  }
   const printout = new Printout(text);
   return {
     ...readBulk(printout.cards),
@@ -44,7 +48,8 @@ class Printout {
     this.#lines = new Lines(text);
     for (let line; (line = this.#lines.next()) !== null;) {
       const row = this.#runs && ROW.exec(line);
-      if (row) this.#readRow(line, row);
+      if (row && this.#runs === this.complex) this.complex.spare(() => this.#readRow(line, row));
+      else if (row) this.#readRow(line, row);
       else if (/\S/.test(line)) this.#readText(line);
     }
     if (!this.#ended) throw cutShort("Nastran's closing END OF JOB line is missing");

@@ -33,6 +33,7 @@ export class Runs {
   readonly #names = new Set<string>();
   #heading: Heading | null = null;
   #mode: Mode | null = null;
+  #fault: InputError | null = null;
 
   /** Starts a block. One that continues a mode on a new page joins it. */
   open(heading: Heading): void {
@@ -54,6 +55,16 @@ export class Runs {
     this.add(node, dofs, polar ? turn(Math.sin) : second, "imaginary");
   }
 
+  /** Runs `read` for results that are seldom the ones wanted, so that a fault in them counts only if they are. */
+  spare(read: () => void): void {
+    try {
+      if (!this.#fault) read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.#fault = error;
+    }
+  }
+
   /** Refuses a file whose last block has a heading and no values. */
   checkEnd(): void {
     if (this.#heading && !this.#mode) throw cutShort(`mode ${this.#heading.number} has a heading and no values`);
@@ -61,6 +72,10 @@ export class Runs {
 
   /** One set of modes per analysis. */
   sets(rank = 0): ModeSet[] {
+    const refuse = (): never => {
+      throw this.#fault;
+    };
+    if (this.#fault) return [{ name: this.#heading!.run, rank, read: refuse }];
     return this.#runs.map(({ name, modes }) => (
       { name, rank, size: count(modes.modes.size, "mode"), read: () => modes.finish() }
     ));

@@ -9,13 +9,17 @@ import { dampedHertz, hertz, Runs } from "./runs.ts";
 import { Dataset, isDelimiter } from "./uff_dataset.ts";
 import { Geometry } from "./uff_geometry.ts";
 
+const DISPLACEMENT = 8;
 const NORMAL_MODE = 2;
 const COMPLEX_MODES = [3, -3, 7];
 // The result types that can be a mode shape, the most likely first. Test software often stores accelerations.
-const QUANTITIES = new Map([[8, "displacement"], [12, "acceleration"], [11, "velocity"], [0, "unknown"], [
-  1,
-  "general",
-]]);
+const QUANTITIES = new Map([
+  [DISPLACEMENT, "displacement"],
+  [12, "acceleration"],
+  [11, "velocity"],
+  [0, "unknown"],
+  [1, "general"],
+]);
 
 /** Reads the text of a universal file. */
 export function readUff(text: string): Contents {
@@ -69,9 +73,9 @@ class Results {
     runs.open({ number, frequencyHz, run: QUANTITIES.get(quantity)! });
     // Writers disagree on whether a complex value counts once or twice, so a vector's kind outranks its stated count.
     const size = characteristic === 2 ? 3 : characteristic === 3 && perNode !== 3 ? 6 : perNode;
-    if (![1, 3, 6].includes(size)) throw dataset.fault(`expected 1, 3 or 6 values per node, but it says ${perNode}`);
-    readValues(dataset, runs, size, perNode, dataType === 5 || dataType === 6);
-    runs.checkEnd();
+    const read = (): void => readValues(dataset, runs, size, perNode, dataType === 5 || dataType === 6);
+    if (quantity === DISPLACEMENT) read();
+    else runs.spare(read);
   }
 }
 
@@ -92,10 +96,11 @@ function heading2414(dataset: Dataset, normal: boolean): [number: number, freque
 }
 
 function readValues(dataset: Dataset, runs: Runs, size: number, stated: number, complex: boolean): void {
+  if (![1, 3, 6].includes(size)) throw dataset.fault("expected 1, 3 or 6 values per node");
   const parts = complex ? 2 : 1;
   const dofs = size === 1 ? [NO_DOF] : DOFS.slice(0, size);
   for (let line; (line = dataset.record()) !== null;) {
-    const [, node] = /^\s*(\d+)(?:\s+\d+)*\s*$/.exec(line) ?? [];
+    const [, node] = /^\s*(\d+)(?:\s+\d+){0,7}\s*$/.exec(line) ?? [];
     if (node === undefined) throw dataset.fault("expected a node number");
     let values: number[] = [];
     while (values.length < size * parts && !values.includes(NaN)) {
@@ -112,4 +117,5 @@ function readValues(dataset: Dataset, runs: Runs, size: number, stated: number, 
       throw dataset.fault(`expected ${size * parts} values for node ${node}, but found ${values.length}`);
     }
   }
+  runs.checkEnd();
 }

@@ -34,7 +34,9 @@ function examine(table: Table): Evidence {
   for (const { cells } of new Body(everyColumn).rows()) {
     width ||= cells.length;
     if (rows++ < 100) {
-      cells.forEach((cell, j) => words[j] = (words[j] ?? 0) + (isNumeric(cell, mark) || isFailedNumber(cell) ? -1 : 1));
+      cells.slice(0, table.columns.titles.length || 1).forEach((cell, j) =>
+        words[j] = (words[j] ?? 0) + (isNumeric(cell, mark) || isFailedNumber(cell) ? -1 : 1)
+      );
       hasDofs &&= DOFS.includes(standardDof(cells[1] ?? ""));
     }
     hasFractions ||= cells.slice(1).some((cell) => isNumeric(cell, mark) && !Number.isInteger(parseNumber(cell, mark)));
@@ -43,7 +45,7 @@ function examine(table: Table): Evidence {
       isWhole[j] &&= Number.isInteger(value) && value >= 0;
       if (isWhole[j]) distinct[j].add(value);
     }
-    if (rows >= 100 && !isWhole[0]) break;
+    if (rows >= (width > 1e4 ? 2 : 100) && !isWhole[0]) break;
   }
   const startsWithIds = isWhole[0] && hasFractions && [...distinct[0]].some((id) => id > 1);
   const isGrid = isWhole[1] && startsWithIds && distinct[1].size > 1 && distinct[0].size * distinct[1].size === rows;

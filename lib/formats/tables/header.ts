@@ -4,7 +4,7 @@ import { type Columns, columnsOf, plain, rolePlaces } from "./columns.ts";
 import type { Row, Sheet } from "./sheet.ts";
 import { tableTitle } from "./text_sheets.ts";
 
-const ROWS_SEARCHED = 100;
+const [ROWS_SEARCHED, CELLS_SEARCHED] = [100, 200_000];
 
 /** A sheet whose top has been understood. */
 export interface Table {
@@ -35,7 +35,11 @@ export function isFailedNumber(cell: string): boolean {
 /** Understands the top of a sheet. Null if it has no header and no numbers. */
 export function findTable(sheet: Sheet): Table | null {
   const head: Row[] = [];
-  for (const row of sheet.rows()) if (head.push(row) >= ROWS_SEARCHED) break;
+  let cellsSeen = 0;
+  for (const row of sheet.rows()) {
+    cellsSeen += row.cells.length;
+    if (head.push(row) >= ROWS_SEARCHED || (cellsSeen > CELLS_SEARCHED && head.length > 1)) break;
+  }
   const title = head.map(({ cells }) => tableTitle(cells[0])).find((name) => name) ?? sheet.name;
   const table = (at: number, columns: Columns | null): Table => ({
     sheet,

@@ -1,6 +1,7 @@
 /** Tables with one row per node and mode, as SAP2000, ETABS and CSiBridge export among their other load cases. */
 import { AXES, DOFS, type ModeData } from "../../modes/mode_shapes.ts";
 import { InputError } from "../../support/errors.ts";
+import { quote } from "../../support/words.ts";
 import { Collector, NO_DOF, valueAt } from "../collector.ts";
 import { type Points, withNotices } from "../contents.ts";
 import { withPoints } from "../coordinates.ts";
@@ -34,7 +35,7 @@ export function modeOfRow(row: Row, { columns, sheet }: Table, body: Body): { nu
   const plainNumber = parseNumber(written, sheet.mark);
   const number = Number.isNaN(plainNumber) ? modeTitle(written)?.number : plainNumber;
   if (!Number.isSafeInteger(number)) {
-    throw body.fault(row, columns.mode, `expected a mode number, but got "${written}"`);
+    throw body.fault(row, columns.mode, `expected a mode number, but got ${quote(written)}`);
   }
   return { number: number!, name };
 }

@@ -20,6 +20,9 @@ export interface Sheet {
   rows(): Iterable<Row>;
 }
 
+/** This many numbers settle a table's decimal mark. */
+const ENOUGH = 500;
+
 /** The start of text that is written behind an apostrophe, lest a spreadsheet take it for a formula. */
 export const NEEDS_ESCAPE = /^[=+\-@'\s]/;
 
@@ -48,13 +51,13 @@ export function decimalMark(rows: Iterable<Row>, otherwise: DecimalMark): Decima
   let commas = 0;
   for (const { cells } of rows) {
     for (const cell of cells) {
-      if (!/[.,]/.test(cell)) continue;
+      if (points + commas > ENOUGH || !/[.,]/.test(cell)) continue;
       const number = /^\(?(.*?\d)(?:[+-][\d.,eE+-]+[ij]\)?)?$/.exec(cell.slice(0, 80))?.[1] ?? "";
       if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(number)) continue;
       if (!Number.isNaN(parseNumber(number, "."))) points++;
       else if (!Number.isNaN(parseNumber(number, ","))) commas++;
     }
-    if (points + commas > 500) break;
+    if (points + commas > ENOUGH) break;
   }
   return points === commas ? otherwise : points > commas ? "." : ",";
 }

@@ -15,6 +15,8 @@ const IF_NONE = "A table needs one column per mode (node, mode_1, mode_2, …), 
 
 /** Tables of SAP2000 and its relatives that have the columns of displacements and hold something else. */
 const OTHER_RESULTS = /velocit|accelerat|reaction|force|mass(?:es)?\b|drift|spring|restraint|loads|assign/i;
+/** Their tables of joint positions, among the many that have a name and an X. */
+const POSITIONS = /^$|coordinates|point object|objects and elements - joints|^(?:nodes?|joints?|sheet\d+)$/i;
 
 /** Finds the mode shapes in the sheets of a workbook or the tables of a text. */
 export function readTables(sheets: readonly Sheet[]): Contents {
@@ -30,7 +32,7 @@ export function readTables(sheets: readonly Sheet[]): Contents {
       sets.push({ name, read: () => withFrequencies(readWide(table), columns.modes, tables, "") });
     } else if (isExport && (columns.case === undefined || !isLong(table))) continue;
     else if (isLong(table)) {
-      if (OTHER_RESULTS.test(title) && tables.length > 1) continue;
+      if (isExport && OTHER_RESULTS.test(title) && tables.length > 1) continue;
       // One sheet per mode makes one set between them.
       const group = (columns.mode ?? columns.case) === undefined ? "" : title;
       readLong(table, (name) => {
@@ -39,8 +41,8 @@ export function readTables(sheets: readonly Sheet[]): Contents {
       });
     } else if (!header || mayHoldModes(table)) sets.push({ name, rank: 2, read: () => readByGuess(table) });
   }
+  const isShared = new Set([...cases.values()].map(({ title }) => title)).size > 1;
   for (const { title, name, modal } of cases.values()) {
-    const isShared = [...cases.values()].filter((other) => other.name === name).length > 1;
     sets.push({
       name: isShared && name ? `${title}: ${name}` : name || title || "table",
       aliases: [title, name],
@@ -52,7 +54,7 @@ export function readTables(sheets: readonly Sheet[]): Contents {
   return {
     sets,
     ifNone: IF_NONE,
-    points: (vouched) => readPoints(tables, vouched),
+    points: (vouched) => readPoints(tables.filter(({ title }) => !isExport || POSITIONS.test(title)), vouched),
     localNodes: readLocalNodes(tables),
   };
 }
@@ -60,7 +62,7 @@ export function readTables(sheets: readonly Sheet[]): Contents {
 function isLong(table: Table): boolean {
   const { node, mode, directions, value, unknown, x, y, z, case: loadCase } = table.columns;
   if (node === undefined) return false;
-  if (loadCase !== undefined) return directions.length > 0;
+  if (loadCase !== undefined) return directions.length > 0 || (value !== undefined && mode !== undefined);
   if (mode !== undefined) return directions.length + unknown.length > 0 || (value ?? x ?? y ?? z) !== undefined;
   return directions.length > 0 && new Body(table).titleMode !== undefined;
 }

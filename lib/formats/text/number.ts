@@ -20,6 +20,7 @@ export function parseNumber(text: string, mark: DecimalMark = "."): number {
 }
 
 function parseUnusual(typed: string): number {
+  if (typed.length > 100) return NaN;
   // Word processors put in a true minus sign, and Chinese keyboards full-width digits.
   const text = typed.replaceAll("−", "-").replace(/[＋－．０-９]/g, (sign) => sign.normalize("NFKC"));
   if (PLAIN.test(text)) return Number(text);
