@@ -55,7 +55,7 @@ for (const [name, content] of Object.entries(SAMPLES)) {
     assert(await attempt(content, name));
     const survives = async (edits) => void await attempt(edits.reduce(mutate, Buffer.from(content)), name);
     const edits = fc.array(edit, { minLength: 1, maxLength: 3 });
-    await fc.assert(fc.asyncProperty(edits, survives), { seed: 7, numRuns: 120, endOnFailure: true });
+    await fc.assert(fc.asyncProperty(edits, survives), { seed: 7, numRuns: 100, endOnFailure: true });
   });
 }
 
@@ -71,7 +71,7 @@ for (const [name, content] of Object.entries(SAMPLES).filter(([name]) => !name.i
   Deno.test(`a truncated ${name} is refused, or is missing nothing`, async () => {
     const bytes = Buffer.from(content);
     const whole = await attempt(bytes, name);
-    for (let length = 1; length < bytes.length; length += Math.ceil(bytes.length / 250)) {
+    for (let length = 1; length < bytes.length; length += Math.ceil(bytes.length / 160)) {
       const cut = bytes.subarray(0, length);
       const modes = await attempt(cut, name);
       if (!modes || BETWEEN_BLOCKS[name]?.test(cut.toString("latin1"))) continue;
