@@ -49,3 +49,4 @@ export type { Swarm } from "./lib/gifa/swarm.ts";
 export { place, type PlaceOptions, type Progress } from "./lib/solvers/place.ts";
 export type { Placement, Run } from "./lib/solvers/placement.ts";
 export type { SolverName } from "./lib/solvers/registry.ts";
+export { type Survey, type SurveyedMode, surveyModes } from "./lib/modes/survey.ts";
