@@ -3,7 +3,7 @@ import { type Figure, makeFigure } from "./figure.ts";
 import { type Key, KEY_HEIGHT, keysOfScale, legendRows } from "./legend.ts";
 import * as Plot from "./observable.ts";
 import { checkFigureOptions, type FigureOptions, overlay } from "./options.ts";
-import { THEMES } from "./palette.ts";
+import { SERIES_COLORS, THEMES } from "./palette.ts";
 import { contentsOf, document, NAMESPACE, type SvgNode, tag, textWidth, xmlText } from "./svg.ts";
 
 /** One plot of a figure. */
@@ -98,12 +98,21 @@ export function draw({ title = "", subtitle, ...chart }: Chart, options: FigureO
  * ```
  */
 export function plot(options: FigureOptions): Figure {
-  return draw({}, checkFigureOptions("plot()", options));
+  const checked = checkFigureOptions("plot()", options), { color = {}, marks } = checked as Plot.PlotOptions;
+  // Categories get the palette of the other figures. Only Plot can tell whether the colours are categories.
+  const isOpen = !color.scheme && !color.range && !color.interpolate;
+  const isCategorical = isOpen &&
+    Plot.plot({ color: { ...color, legend: false }, marks, document: document as never }).scale("color")?.type ===
+      "ordinal";
+  return draw(isCategorical ? { color: { range: SERIES_COLORS } } : {}, checked);
 }
 
 function panel({ title, subtitle, keys, ...chart }: Chart & { width: number }, paper: string): Block {
-  const options = overlay(LOOK, chart), wanted = chart.color?.legend;
+  const options = overlay(LOOK, { x: {}, y: {}, ...chart }), wanted = chart.color?.legend;
   for (const name of ["color", "opacity", "symbol"] as const) options[name] &&= { ...options[name], legend: false };
+  for (const axis of [options.x, options.y]) {
+    if (axis?.type === "log" && axis.label && !/log/i.test(axis.label)) axis.label += " (log scale)";
+  }
   const drawing = Plot.plot({ ...options, document: document as never });
   const node = drawing as unknown as SvgNode, colors = drawing.scale("color");
   const entries = wanted === false ? [] : keys ?? (wanted && colors ? keysOfScale(colors) : []);
@@ -121,8 +130,9 @@ function legend(entries: readonly Key[], width: number, colors?: Plot.Scale): Bl
 }
 
 function heading(title: string | undefined, subtitle: string | undefined, size: number, width: number): Block[] {
+  // Bold letters are about an eighth wider.
   const lines = (text = "", size: number, style: Record<string, number>): Block[] =>
-    wrap(text, size, width).map((line) => ({
+    wrap(text, style["font-weight"] ? 1.13 * size : size, width).map((line) => ({
       markup: tag("text", { y: size, "font-size": size, ...style }, xmlText(line)),
       height: size + 6,
     }));

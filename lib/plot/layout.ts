@@ -12,7 +12,7 @@ import * as Plot from "./observable.ts";
 import { checkFigureOptions, type FigureOptions } from "./options.ts";
 import { siteKeys, siteMarks } from "./site.ts";
 import { shortName } from "./svg.ts";
-import { oblique, obliqueAxes, type View, VIEW_NAMES, type ViewName, viewsOf } from "./views.ts";
+import { lineView, oblique, obliqueAxes, type View, VIEW_NAMES, type ViewName, viewsOf } from "./views.ts";
 
 /** The options of {@linkcode plotLayout}. */
 export interface LayoutOptions extends FigureOptions {
@@ -44,11 +44,12 @@ export function plotLayout(
 ): Figure {
   const { view, ...rest } = checkFigureOptions("plotLayout()", options, { view: oneOf(VIEW_NAMES) });
   const named = evaluationsOf(layouts, "plotLayout()"), [[firstName, first]] = named;
+  const spans = named.map(([, layout]) => spanOf(layout.problem.modes));
   const charts = named.flatMap(([name, layout], i) =>
     viewsOf(layout.problem.modes, view).map((one, v): Chart => ({
       // Lines of one structure can share the axis under the last.
       ...(one.kind === "line"
-        ? lineChart(layout, one, named[i + 1]?.[1].problem.modes.name !== layout.problem.modes.name)
+        ? lineChart(layout, one, `${spans[i]}` !== `${spans[i + 1]}`)
         : viewChart(layout, one, rest.width ?? WIDTH)),
       title: name && v === 0 ? `${shortName(name, 50)}: ${scoreOf(layout)}` : "",
     }))
@@ -61,13 +62,24 @@ function scoreOf({ criterion, score, problem: { survive } }: Evaluation): string
   return `${criterionTitle(criterion)} ${figure(score)}${survive > 0 ? ` after losing ${survive}` : ""}`;
 }
 
+function spanOf(modes: ModeShapes): [number, number] {
+  const { at } = lineView(modes);
+  return extent(range(modes.rowCount).map((row) => at(row).x));
+}
+
 function lineChart(layout: Evaluation, view: View, withAxis: boolean): Chart {
   return {
     height: withAxis ? 88 : 44,
     marginTop: 0,
     marginBottom: withAxis ? 42 : 0,
     marginLeft: 18,
-    x: { label: view.across, tickFormat: tick, inset: 12, ...(!withAxis && { axis: null }) },
+    x: {
+      label: view.across,
+      domain: spanOf(layout.problem.modes),
+      tickFormat: tick,
+      inset: 12,
+      ...(!withAxis && { axis: null }),
+    },
     y: { domain: [-1, 1], axis: null },
     marks: [Plot.ruleY([0], { strokeOpacity: 0.15 }), siteMarks(layout, view.at, 1)],
   };

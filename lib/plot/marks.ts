@@ -94,7 +94,7 @@ export function valueAxis(label: string, values: Iterable<number>): Plot.ScaleOp
   const all = range(Math.ceil(decades) + 2).flatMap((i) => steps.map((step) => step * 10 ** (first + i * stride)));
   const from = all.findLast((value) => value <= least) ?? least, to = most * 1.05;
   const ticks = all.filter((value) => value >= from && value <= to);
-  return { ...common, label: `${label} (log scale)`, type: "log", domain: [from, to], ticks };
+  return { ...common, label, type: "log", domain: [from, to], ticks };
 }
 
 /** More steps of a run than this cannot be told apart on a page. */

@@ -26,7 +26,7 @@ export function modeMaps(
   const [left, right] = extent(points.map(({ x }) => x)), [bottom, top] = extent(points.map(({ y }) => y));
   const columns = Math.min(modes.length, modes.length > 12 ? 4 : 3), lines = Math.ceil(modes.length / columns);
   // Each map keeps its proportions, within a panel that also holds a name and some air.
-  const across = width / columns, scale = Math.min((across - 30) / (right - left), 150 / (top - bottom));
+  const across = width / columns, scale = Math.min((across - 50) / (right - left), 150 / (top - bottom));
   const wide = scale * (right - left), tall = scale * (top - bottom);
   const nodes = new Map((shapes.rowDofs ? shapes.dofs : [""]).map((dof) => [
     dof,
@@ -43,25 +43,28 @@ export function modeMaps(
     };
   });
 
+  // A coarse mesh has room for larger dots.
+  const densest = Math.max(...Array.from(nodes.values(), ({ length }) => length));
+  const size = Math.max(PITCH - 0.5, Math.min(11, Math.round(0.6 * Math.sqrt(wide * tall / densest))));
   const facets = { fx: "fx", fy: "fy" }, sensor: Key = { label: "sensor", shape: "ring", color: INK };
   const classes = CLASSES.map((label, i): Key => ({ label, shape: "dot", color: COLORS[i] }));
   const seen = view.kind === "oblique" ? "obliquely" : `with ${view.across} across and ${view.up} up`;
   return {
     subtitle: `Each is scaled to its own peak${shapes.dofs.length > 1 ? " in its main direction" : ""}; seen ${seen}`,
-    height: lines * (tall + 40),
+    height: lines * (tall + 46),
     marginTop: 0,
     marginRight: 0,
     marginBottom: 0,
     marginLeft: 0,
     x: { axis: null, domain: [left, right], inset: (across - wide) / 2 },
-    y: { axis: null, domain: [bottom, top], insetTop: 30, insetBottom: 10 },
+    y: { axis: null, domain: [bottom, top], insetTop: 34, insetBottom: 12 },
     fx: { axis: null, padding: 0 },
     fy: { axis: null, padding: 0 },
     color: { type: "threshold", domain: [-0.5, -0.1, 0.1, 0.5], range: COLORS },
     keys: [...classes, ...(sensed.length > 0 ? [sensor] : [])],
     marks: [
-      specks(panels.flatMap((panel) => panel.shape), PITCH - 0.5, { ...facets, stroke: "value" }),
-      Plot.dot(panels.flatMap((panel) => panel.sensors), { x: "x", y: "y", ...facets, r: 4, stroke: INK }),
+      specks(panels.flatMap((panel) => panel.shape), size, { ...facets, stroke: "value" }),
+      Plot.dot(panels.flatMap((panel) => panel.sensors), { x: "x", y: "y", ...facets, r: size / 2 + 2, stroke: INK }),
       Plot.text(panels, { ...facets, text: "name", frameAnchor: "top", dy: 10, fontSize: 11 }),
     ],
   };

@@ -38,15 +38,16 @@ export function plotPopulation(swarm: Swarm, options: FigureOptions = {}): Figur
   const sensors = rows.flatMap(([row, { layout, grade }]) => layout.map((c) => ({ x: c + 1, y: row + 1, grade })));
   const color = groupScale(grouped.map(({ grade }) => grade));
   const distinct = new Set(fireflies.map(({ layout }) => layout.join())).size;
+  const size = Math.round(Math.max(3, Math.min(10, 280 / rows.length, 560 / problem.candidates.length)));
   const sample = rows.length < grouped.length ? `; ${rows.length} of them are drawn` : "";
   return draw({
     title: `The population after iteration ${iteration}`,
     subtitle: `${count(distinct, "distinct layout")} among ${count(grouped.length, "firefly", "fireflies")}${sample}`,
     height: 380,
     x: { ...countAxis("Position", 1, problem.candidates.length), inset: 8 },
-    y: { ...countAxis("Firefly, brightest first in each group", 1, grouped.length), reverse: true, inset: 5 },
+    y: { ...countAxis("Firefly, brightest first in each group", 1, grouped.length), reverse: true, inset: 8 },
     color,
     keys: keys(color.domain, "square"),
-    marks: [specks(thin(sensors, 200, MOST_FIREFLIES), 3, { stroke: "grade", square: true })],
+    marks: [specks(thin(sensors, 200, MOST_FIREFLIES), size, { stroke: "grade", square: true })],
   }, checkFigureOptions("plotPopulation()", options));
 }

@@ -1,4 +1,4 @@
-import { diagnose } from "../gifa/diagnose.ts";
+import { diagnose, type FireflyDiagnosis } from "../gifa/diagnose.ts";
 import { checkSwarm, type Swarm } from "../gifa/swarm.ts";
 import { figure } from "../support/words.ts";
 import { draw } from "./draw.ts";
@@ -31,18 +31,24 @@ export function plotSelection(swarm: Swarm, options: FigureOptions = {}): Figure
   checkSwarm(swarm, "plotSelection()");
   const { fireflies, alpha, iteration } = diagnose(swarm);
   const fated = (fate: string) => fireflies.filter((firefly) => firefly.fate === fate);
-  const shown = [...spread(fated("survives"), 1000).reverse(), ...fated("culled"), ...fated("memory")];
+  const clones = new Map<string, FireflyDiagnosis & { copies: number }>();
+  for (const firefly of [...spread(fated("survives"), 1000), ...fated("culled"), ...fated("memory")]) {
+    const key = `${firefly.grade} ${firefly.layout}`;
+    clones.set(key, { ...firefly, copies: 1 + (clones.get(key)?.copies ?? 0) });
+  }
+  const radius = ({ copies }: { copies: number }): number => Math.min(14, 4 * Math.cbrt(copies));
   const color = groupScale(fireflies.map(({ grade }) => grade));
   const at = { x: "affinity", y: "concentration" };
   return draw({
     title: `Immune selection in iteration ${iteration + 1}`,
     subtitle: `Survival weighs affinity by α = ${
       figure(alpha, 3)
-    } and being unlike the others by 1 − α. Clones share a dot`,
+    } and being unlike the others by 1 − α. Large dots are clones`,
     height: 340,
     marginLeft: 56,
-    x: { label: "Affinity AV (higher is brighter)", tickFormat: tick, nice: true, inset: 12 },
-    y: { label: "Concentration CV (higher is more crowded)", tickFormat: tick, grid: true, inset: 12, ticks: 6 },
+    x: { label: "Affinity AV (higher is brighter)", tickFormat: tick, nice: true, inset: 16 },
+    y: { label: "Concentration CV (higher is more crowded)", tickFormat: tick, grid: true, inset: 16, ticks: 6 },
+    r: { type: "identity" },
     color,
     keys: [
       ...keys(color.domain, "dot"),
@@ -50,7 +56,7 @@ export function plotSelection(swarm: Swarm, options: FigureOptions = {}): Figure
       { label: "culled", shape: "cross", color: INK },
     ],
     marks: [
-      Plot.dot(shown, { ...at, r: 4, fill: "grade", fillOpacity: 0.75 }),
+      Plot.dot(clones.values(), { ...at, r: radius, fill: "grade", fillOpacity: 0.75 }),
       Plot.dot(fated("memory"), { ...at, r: 8, stroke: INK }),
       Plot.dot(fated("culled"), { ...at, r: 7, symbol: "times", stroke: INK }),
     ],

@@ -37,6 +37,7 @@ pre { padding: 10px 14px; background: #f6f8fa; border-radius: 6px; white-space: 
   th, td { padding-block: 1.5px; }
   h2 { margin-top: 20px; }
   .table { overflow: visible; }
+  figure { zoom: 0.85; }
 }`;
 
 /** A paragraph. */
