@@ -1,10 +1,13 @@
 /** Finds Jupyter, and runs notebooks in the real Deno kernel without registering anything. */
-import { delimiter, dirname } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Notebook, tidy } from "./notebook_file.ts";
 
 /** The folder of the lessons, in which their cells run. */
 export const NOTEBOOKS: string = fileURLToPath(new URL("../notebooks", import.meta.url));
+
+/** Holds the kernel's specification and nbconvert's configuration. */
+const SETUP = fileURLToPath(new URL("jupyter", import.meta.url));
 
 /** What to do when Jupyter is missing. */
 export const GET_JUPYTER = "Install it with `pip install notebook`, or on Debian and Ubuntu with " +
@@ -28,9 +31,9 @@ export async function askJupyter(...args: string[]): Promise<string | null> {
 }
 
 /** The variables under which Jupyter finds the kernel "gifa-deno", and that kernel finds a Deno. */
-export function kernelEnvironment(): Record<string, string> {
+function kernelEnvironment(): Record<string, string> {
   return {
-    JUPYTER_PATH: fileURLToPath(new URL("jupyter", import.meta.url)),
+    JUPYTER_PATH: SETUP,
     PATH: `${Deno.env.get("PATH")}${delimiter}${dirname(Deno.execPath())}`,
     NO_COLOR: "1",
   };
@@ -38,9 +41,8 @@ export function kernelEnvironment(): Record<string, string> {
 
 /** Runs every cell, and returns the notebook with its new outputs. A cell that throws leaves an "error" output. */
 export async function execute(notebook: Notebook): Promise<Notebook> {
-  const options = ["kernel_name=gifa-deno", "timeout=300"].map((option) => `--ExecutePreprocessor.${option}`);
   const child = new Deno.Command("jupyter", {
-    args: ["nbconvert", "--to=notebook", "--execute", "--allow-errors", "--stdin", "--stdout", ...options],
+    args: ["nbconvert", "--to=notebook", "--stdin", "--stdout", `--config=${join(SETUP, "execute.py")}`],
     cwd: NOTEBOOKS,
     env: kernelEnvironment(),
     stdin: "piped",
