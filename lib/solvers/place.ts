@@ -1,5 +1,5 @@
 import { GIFA_CHECKS, type GifaParameters } from "../gifa/parameters.ts";
-import { findBound } from "../problem/bounds/bound.ts";
+import { findBound, hasBound } from "../problem/bounds/bound.ts";
 import { checkProblem, type Problem } from "../problem/problem.ts";
 import { InputError } from "../support/errors.ts";
 import { callable, type Check, checkOptions, flag, kindOf, oneOf, positive, whole } from "../support/options.ts";
@@ -73,7 +73,7 @@ const BREATH = 50;
 export async function place(problem: Problem, options: PlaceOptions = {}): Promise<Placement> {
   checkProblem(problem, "The first argument of place()");
   const given = checkOptions("place()", options, PLACE_CHECKS);
-  const { solver = "gifa", seed = 1, effort, time, workers, bound = true, signal, onProgress, ...parameters } = given;
+  const { solver = "auto", seed = 1, effort, time, workers, bound = true, signal, onProgress, ...parameters } = given;
   checkSuits(solver, problem, parameters);
 
   const started = performance.now();
@@ -94,7 +94,10 @@ export async function place(problem: Problem, options: PlaceOptions = {}): Promi
   }
 
   const best = search.best!;
-  const proof = bound && stopped !== "interrupted" ? findBound(problem, best, search.proved, search.work) : null;
+  let proof: number | null = null;
+  if (bound && hasBound(problem) && stopped !== "interrupted") {
+    proof = search.proved ? best.score : findBound(problem, best, search.work);
+  }
   const { evaluations, proved: optimal } = search;
   return makePlacement(problem, best.layout, {
     bound: proof,

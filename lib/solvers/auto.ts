@@ -1,0 +1,85 @@
+import { sum } from "../numeric/order.ts";
+import { Crew } from "./auto/crew.ts";
+import { climateOf, planSearch } from "./auto/plan.ts";
+import { type Find, isTie, laterTactics, openingTactics } from "./auto/tactics.ts";
+import type { Walk, WalkReport } from "./auto/walk.ts";
+import { even } from "./even.ts";
+import { exhaustive, layoutCount } from "./exhaustive.ts";
+import { Search, type Solver } from "./search.ts";
+
+/** Problems that can be solved outright within this much work, a fraction of a second, are. */
+const EXHAUSTIVE_WORK = 4e8;
+/** More threads than this would mostly wait, and each holds a copy of the mode shapes. */
+const MOST_WORKERS = 4;
+
+/** Rounds of screened annealing walks. The first start at random, and most later ones from the best layouts so far. */
+export const auto: Solver = {
+  summary: "screened annealing on all cores, or every layout if they are few; the default",
+  honours: "everything",
+  solve(search) {
+    const { problem, settings: { effort = Infinity } } = search;
+    const layouts = Number(layoutCount(problem));
+    const few = layouts === 1 || layouts <= effort && layouts * problem.scoreWork <= EXHAUSTIVE_WORK;
+    return few ? exhaustive.solve(search) : annealInRounds(search);
+  },
+};
+
+async function* annealInRounds(search: Search): AsyncGenerator<number, void> {
+  const { problem, settings: { seed, workers, effort = Infinity } } = search;
+  const finds = [evenly(search)];
+  yield 0;
+  const { hot, cold, spread } = climateOf(search);
+  const plan = planSearch(search), share = 1 / sum(plan.rounds);
+  if (plan.evaluations < 1 || isIdeal(search)) return;
+  finds[0] = { ...finds[0], ...search.best };
+
+  const crew = await Crew.hire(problem, Math.min(workers, MOST_WORKERS, plan.rounds[0]));
+  try {
+    let consensus = NaN;
+    for (const [round, size] of plan.rounds.entries()) {
+      const last = round === plan.rounds.length - 1;
+      const tactics = round === 0 ? openingTactics(search, size) : laterTactics(search, finds, size, last);
+      const walks = tactics.map(({ start, warmth, pressure }, i): Walk => ({
+        seed,
+        stream: finds.length + i,
+        start,
+        pressure,
+        heat: [hot * spread ** (start ? warmth - 0.5 : warmth), cold * spread ** warmth],
+        work: plan.work * share,
+        evaluations: Math.floor(plan.evaluations * share),
+      }));
+      const reports: WalkReport[] = [];
+      for await (const [i, report] of crew.run(walks)) {
+        const { evaluations = 0, work = 0 } = reports[i] ?? {};
+        search.record(report.best, report.evaluations - evaluations, report.work - work);
+        reports[i] = report;
+        yield Math.max(search.work / plan.work, search.evaluations / effort);
+      }
+
+      // Reports arrive in any order, and mirror images tie, so the winner is named from the ordered list.
+      finds.push(...reports.map(({ best }, i) => ({ ...best, tactic: tactics[i] })));
+      finds.sort((a, b) => problem.compare(a.score, b.score));
+      search.best = finds[0];
+
+      // An easy problem: half of the independent walks met at one score, and a further round could not better it.
+      if (isIdeal(search) || isTie(finds[0].score, consensus)) return;
+      const agreeing = reports.filter(({ best }) => isTie(best.score, finds[0].score));
+      if (round === 0 && agreeing.length >= 4) consensus = finds[0].score;
+    }
+  } finally {
+    crew.dismiss();
+  }
+}
+
+/** Even spacing, mended to obey the rules. On a uniform beam it is the optimum, which annealing seldom meets. */
+function evenly(search: Search): Find {
+  const { problem, random, settings } = search;
+  const aside = new Search(problem, settings);
+  Array.from(even.solve(aside) as Iterable<number>);
+  const layout = problem.repair(aside.best!.layout, random);
+  return { layout, score: search.score(layout), tactic: { start: null, warmth: 0, pressure: null } };
+}
+
+function isIdeal({ best, problem }: Search): boolean {
+  return Math.abs(best!.score - problem.measure.ideal) < 1e-9;
+}
