@@ -1,5 +1,5 @@
 /** What an engineer should see of a set of modes before choosing among them. */
-import { shorten, shown } from "../support/summary.ts";
+import { shorten, shown, type Table } from "../support/summary.ts";
 import { count, list, percent } from "../support/words.ts";
 import { lookAlikes } from "./_look_alikes.ts";
 import { rigidByFrequency, rigidByShape } from "./_rigid_body.ts";
@@ -30,7 +30,14 @@ export interface Survey {
   readonly warnings: readonly string[];
 }
 
-const asSurvey = shown<Survey>(({ modes, warnings }) => {
+const asSurvey = shown<Survey>((survey) => ({
+  title: `Survey of ${count(survey.modes.length, "mode")}`,
+  table: shorten(surveyTable(survey), 40),
+  notes: survey.warnings,
+}));
+
+/** One row per mode, without the columns that are empty. */
+export function surveyTable({ modes }: Survey): Table {
   const all: [string, (mode: SurveyedMode) => string | number | null][] = [
     ["mode", (mode) => mode.number],
     ["Hz", (mode) => mode.frequencyHz],
@@ -41,12 +48,8 @@ const asSurvey = shown<Survey>(({ modes, warnings }) => {
   ];
   const columns = all.filter(([, cell]) => modes.some((mode) => cell(mode) !== null));
   const rows = modes.map((mode) => columns.map(([, cell]) => cell(mode) ?? "-"));
-  return {
-    title: `Survey of ${count(modes.length, "mode")}`,
-    table: shorten({ columns: columns.map(([title]) => title), rows }, 200),
-    notes: warnings,
-  };
-});
+  return { columns: columns.map(([title]) => title), rows };
+}
 
 /**
  * Describes each mode, and warns of rigid-body modes, modes that do not move, and modes that the candidates cannot

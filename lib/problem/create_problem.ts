@@ -56,7 +56,7 @@ export function stateProblem(modes: ModeShapes | readonly ModeShapes[], options:
   const { criterion, ...data } = checkOptions("createProblem()", options, PROBLEM_CHECKS);
   const { sensors, survive = 0 } = data;
   PROBLEM_CHECKS.sensors(sensors, "sensors");
-  if (survive >= sensors) throw new InputError(`Cannot survive the loss of ${survive} of ${count(sensors, "sensor")}`);
+  if (survive >= sensors) throw new RulesError("impossible", sensors, `none would survive the loss of ${survive}`);
   const losses = binomial(sensors, survive);
   if (losses > MOST_LOSSES) {
     const ways = `${count(losses, "way")} to lose ${survive} of ${sensors} sensors`;
@@ -66,7 +66,7 @@ export function stateProblem(modes: ModeShapes | readonly ModeShapes[], options:
 }
 
 /** Refuses a problem whose sensors measure fewer channels than there are modes, where the criterion needs them. */
-export function checkChannels({ models, rules, sensors, survive, measure }: Problem): void {
+function checkChannels({ models, rules, sensors, survive, measure }: Problem): void {
   if (!measure.needsRank) return;
   const { channels } = models[0], { fixed, free } = rules.set;
   const most = sumAt(channels, greatest([...fixed, ...free], sensors, (c) => channels[c]).slice(survive));

@@ -137,6 +137,15 @@ export function resolveLayout(problem: Problem, places: readonly (number | strin
       chosen.add(c);
     }
   }
+  for (const c of problem.options.triaxial ? chosen : []) {
+    // Scoring all of a node's directions when only some were listed would judge another layout than the one given.
+    const { node, dofs } = problem.candidates[c];
+    const listed = dofs.filter((dof) => named.has(`${node}:${dof}`.toUpperCase()));
+    if (listed.length > 0 && listed.length < dofs.length) {
+      const has = `The layout has ${listed.join("+")} at node ${node}`;
+      throw new InputError(`${has}, but a triaxial sensor there takes ${dofs.join("+")}. Choose those dofs`);
+    }
+  }
   if (chosen.size === 0) throw new InputError("The layout has no sensors");
   return Object.freeze(ascending(chosen));
 }

@@ -70,7 +70,12 @@ const BREATH = 50;
  * assert.deepEqual(placement.sensors.map((sensor) => sensor.node), ["3", "5"]);
  * ```
  */
-export async function place(problem: Problem, options: PlaceOptions = {}): Promise<Placement> {
+export function place(problem: Problem, options: PlaceOptions = {}): Promise<Placement> {
+  return solve(problem, options, 1);
+}
+
+/** {@linkcode place}, with `auto` spending only the share `pace` of its usual work. */
+export async function solve(problem: Problem, options: PlaceOptions, pace: number): Promise<Placement> {
   checkProblem(problem, "The first argument of place()");
   const given = checkOptions("place()", options, PLACE_CHECKS);
   const { solver = "auto", seed = 1, effort, time, workers, bound = true, signal, onProgress, ...parameters } = given;
@@ -79,7 +84,7 @@ export async function place(problem: Problem, options: PlaceOptions = {}): Promi
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   const cores = globalThis.navigator?.hardwareConcurrency ?? (await import("node:os")).availableParallelism();
-  const search = new Search(problem, { seed, effort, time, workers: workers ?? cores, parameters });
+  const search = new Search(problem, { seed, effort, time, workers: workers ?? cores, pace, parameters });
   let stopped: Run["stopped"] = "finished";
   let breathed = started;
   for await (const done of SOLVERS[solver].solve(search)) {

@@ -30,6 +30,8 @@ export interface SearchSettings {
   /** Seconds after which it will be stopped, if the user set a limit. */
   readonly time?: number;
   readonly workers: number;
+  /** The share of its usual work that `auto` should spend. Default: 1. */
+  readonly pace?: number;
   /** Those of GIFA's parameters that the user gave. */
   readonly parameters: Partial<GifaParameters>;
 }

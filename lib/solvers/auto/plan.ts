@@ -18,13 +18,13 @@ const VISITS_PER_SENSOR = 80;
 const SCHEDULES = [[8, 4, 4, 4, 4, 4], [4, 4, 4, 4], [4, 2, 2], [2, 2], [2], [1]];
 
 /** Plans a search from the size of the problem, or from what is left of the effort that the user gave. */
-export function planSearch({ problem, evaluations: spent, settings: { effort } }: Search): Plan {
+export function planSearch({ problem, evaluations: spent, settings: { effort, pace = 1 } }: Search): Plan {
   const { sensors, survive, models } = problem, places = problem.rules.set.free.length;
   const { width, tallest } = models[0].matrix;
   // One core does about 1.5e9 of these units in a second.
   const wanted = Math.max(2e9, 3500 * sensors ** 2 * tallest ** 2 * width ** 2 * Math.sqrt(places));
   const scenarios = models.length * (survive > 0 ? 3 : 1);
-  const work = Math.min(wanted * scenarios, places > 3000 ? 4e10 : 1.2e10 * Math.min(2, scenarios));
+  const work = pace * Math.min(wanted * scenarios, places > 3000 ? 4e10 : 1.2e10 * Math.min(2, scenarios));
 
   const batch = Math.min(places, batchSize(problem));
   const visits = effort === undefined

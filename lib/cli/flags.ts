@@ -1,0 +1,91 @@
+/** Every flag, by the heading that `--help` lists it under. A flag's name is its library option's, in kebab-case. */
+import { SOLVERS } from "../solvers/registry.ts";
+import { costs, names, number, type Parser, regions } from "./values.ts";
+
+/** The flag as commander declares it, its help, and how to read its value if that is not text. */
+export type Flag = readonly [flag: string, help: string, parse?: Parser];
+
+/** Flags under one heading. */
+export interface FlagGroup {
+  readonly heading: string;
+  readonly flags: readonly Flag[];
+}
+
+/** How files are read, and which modes are used. */
+export const INPUT: FlagGroup = {
+  heading: "Input",
+  flags: [
+    ["--problem <file>", "a JSON problem file; flags override it"],
+    ["--variable <name>", "which array, sheet or case of a file that has several"],
+    ["--coordinates <file>", "a second file that gives the nodes' coordinates"],
+    ["--row-dofs <list>", "the directions that the rows of a bare matrix cycle through", names],
+    ["--encoding <name>", "the code page of a table, such as gbk (default: detected)"],
+    ["--dominant <dof>", "keep the modes that move mostly this way, before --modes"],
+    ["--modes <list>", "modes by one-based position, such as 1-15,18 (default: all)"],
+    ["--dofs <list>", "directions, such as UZ,UY (default: all translations)", names],
+    ["--normalize <how>", "scale each mode: none (default), unit-norm or unit-peak"],
+  ],
+};
+
+/** The criterion and the rules of the site. */
+export const RULES: FlagGroup = {
+  heading: "Criterion and rules",
+  flags: [
+    ["--criterion <name>", "svr (default), mac, fisher or energy"],
+    ["--triaxial", "one sensor takes all chosen directions of a node"],
+    ["--no-triaxial", "one direction per sensor, whatever the problem file says"],
+    ["--fixed <places>", "installed sensors, as node or node:dof, or a file; they count toward --sensors", names],
+    ["--forbidden <places>", "places that cannot take a sensor, or a file of them", names],
+    ["--min-spacing <distance>", "least distance between sensors at different nodes", number],
+    ["--region <parts>", "such as x=0..125,min=2 or nodes=4,5,6,max=1; once per region", regions],
+    ["--costs <costs>", "a table with node and cost columns, or pairs such as 12=3,*=1", costs],
+    ["--budget <amount>", "greatest total cost", number],
+    ["--min-signal <share>", "least signal of every mode, from 0 to 1 of its best possible", number],
+    ["--survive <count>", "score by the worst that is left after losing this many sensors", number],
+  ],
+};
+
+/** The solver and its limits. */
+export const SEARCH: FlagGroup = {
+  heading: "Search",
+  flags: [
+    ["--solver <name>", `${Object.keys(SOLVERS).join(", ")} (default: auto)`],
+    ["--seed <number>", "the same seed gives the same layout (default: 1)", number],
+    ["--effort <evaluations>", "most evaluations to spend", number],
+    ["--time <seconds>", "stop after this long, with the best so far", number],
+    ["--workers <count>", "most threads to use (default: one per core)", number],
+  ],
+};
+
+/** The parameters of the paper. */
+export const SWARM: FlagGroup = {
+  heading: "For the solvers gifa and sdfa",
+  flags: [
+    ["--iterations <count>", "Iter", number],
+    ["--population <count>", "N, the number of fireflies", number],
+    ["--perturbation <chance>", "η, that a move ends with a random jump", number],
+    ["--culled <count>", "k, per iteration", number],
+    ["--memory-cells <count>", "h", number],
+    ["--mutation <chance>", "η0", number],
+    ["--mutation-size <count>", "w, the sensors that an ordinary mutation moves", number],
+    ["--promoted <count>", "z, per ordinary group", number],
+    ["--exchange-every <count>", "Nc, in iterations", number],
+    ["--attraction <rule>", "toward each brighter firefly, or a random one"],
+  ],
+};
+
+/** Machine-readable results. */
+export const JSON_FLAG: Flag = ["--json", "print JSON"];
+/** The study as a file. */
+export const SAVE_FLAG: Flag = ["--save-problem <file>", "write a JSON problem file that repeats this run"];
+
+/** The outputs of a command that ends in one layout. */
+export const LAYOUT_OUTPUT: FlagGroup = {
+  heading: "Output",
+  flags: [
+    JSON_FLAG,
+    ["--out <file>", "write the layout as CSV"],
+    ["--report <file>", "write a self-contained HTML report"],
+    SAVE_FLAG,
+  ],
+};
