@@ -4,6 +4,8 @@ import type { Search } from "./search.ts";
 const STRIDE_WORK = 4e6;
 /** Without an effort: this many evaluations, or as many as the work allows when each is dear. */
 const USUAL_EFFORT = 300_000, USUAL_WORK = 1e10, LEAST_EFFORT = 1_000;
+/** A repair takes about as long as this many proposals. */
+const REPAIR_COST = 5;
 
 /** How many evaluations fit between two yields. The cost of a user's own criterion is unknown, so it gets few. */
 export function stride({ problem }: Search): number {
@@ -21,6 +23,7 @@ export class Budget {
   readonly #before: number;
   readonly #stride: number;
   #proposals = 0;
+  #repairs = 0;
 
   constructor(search: Search) {
     const affordable = Math.max(LEAST_EFFORT, Math.floor(USUAL_WORK / search.problem.scoreWork));
@@ -32,7 +35,13 @@ export class Budget {
 
   /** The share that is used up; at 1, the search must end. */
   get spent(): number {
-    return Math.max(this.#search.evaluations - this.#before, this.#proposals / 2) / this.effort;
+    const proposals = this.#proposals + REPAIR_COST * this.#repairs;
+    return Math.max(this.#search.evaluations - this.#before, proposals / 2) / this.effort;
+  }
+
+  /** Counts the repair of a proposal, which keeps a run with rules from taking much longer than one without. */
+  repaired(): void {
+    this.#repairs++;
   }
 
   /** Counts a proposal, and says whether it is time to yield. */

@@ -19,7 +19,7 @@ export const genetic: Solver = {
     while (budget.spent < 1) {
       const children: Scored[] = [];
       while (children.length < size && budget.spent < 1) {
-        const layout = parents.length === 0 ? problem.randomLayout(random) : breed(search, parents);
+        const layout = parents.length === 0 ? problem.randomLayout(random) : breed(search, budget, parents);
         if (layout) children.push({ layout, score: search.score(layout) });
         if (budget.propose()) yield budget.spent;
       }
@@ -30,7 +30,7 @@ export const genetic: Solver = {
 };
 
 /** A child of two tournament winners, or null when the rules leave it a copy of one. `parents` is best first. */
-function breed({ problem, random }: Search, parents: readonly Scored[]): Layout | null {
+function breed({ problem, random }: Search, budget: Budget, parents: readonly Scored[]): Layout | null {
   const winner = (): Layout => parents[Math.min(random.below(parents.length), random.below(parents.length))].layout;
   const mother = winner(), father = winner();
   const onlyHers = difference(mother, father), onlyHis = difference(father, mother);
@@ -38,8 +38,9 @@ function breed({ problem, random }: Search, parents: readonly Scored[]): Layout 
   let child: Layout = replace(mother, leaving, random.sample(onlyHis, leaving.length));
   const isCopy = leaving.length === 0 || leaving.length === onlyHers.length;
   if (isCopy || random.chance(MUTATION)) child = problem.shake(child, 1, random);
-  child = problem.repair(child, random, mother);
-  return same(child, mother) || same(child, father) ? null : child;
+  const allowed = problem.repair(child, random, mother);
+  if (allowed !== child) budget.repaired();
+  return same(allowed, mother) || same(allowed, father) ? null : allowed;
 }
 
 /** The best `size` different layouts, best first. Clones would soon take over the population. */
