@@ -1,5 +1,6 @@
 /** The constants that the paper leaves open, on several structures, with seeds that no other table uses. */
 import { range } from "../../lib/numeric/order.ts";
+import { count } from "../../lib/support/words.ts";
 import { orthogonal } from "./arrays.ts";
 import { bridge, NO_REFERENCE, referenceCases } from "./cases.ts";
 import type { Job, Outcome } from "./job.ts";
@@ -74,7 +75,7 @@ export async function constants({ long, run }: Context): Promise<ResultTable> {
     ],
     notes: [
       "GIFA's η, h and Nc vary together in an L9 array.",
-      `Each setting is run with ${seeds.length} seeds on each structure.`,
+      `Each setting is run with ${count(seeds.length, "seed")} on each structure.`,
       "Percentages are against the mean of the array's runs on the same structure, ± one standard error.",
       ...(real.length === 0 ? [NO_REFERENCE] : []),
     ],

@@ -39,7 +39,7 @@ Deno.test("the solvers suite reads a case beside its file, and shows the peers a
     // The two modes are sin(πx/12) and sin(2πx/12), which x = 4 and x = 8 sample orthogonally.
     assertAlmostEquals(data.at(-1).scores.exhaustive, 1, 1e-4);
     assert(!("exhaustive" in data[0].scores));
-    assertEquals(tables.others.rows.at(-1).slice(-2), ["2", "1"]);
+    assertEquals(tables.others.rows.at(-1).slice(-2), ["2.000", "1.000"]);
     assertEquals(tables.standing.rows.at(-1), ["Other", 1, 0, 1, "+100.0%"]);
   });
 });

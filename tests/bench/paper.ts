@@ -1,5 +1,6 @@
 /** The paper's comparison of GIFA with SDFA, on the bundled bridge. */
 import { quantile, range } from "../../lib/numeric/order.ts";
+import { list } from "../../lib/support/words.ts";
 import { bridge } from "./cases.ts";
 import type { Outcome } from "./job.ts";
 import { type Contest, digest, type Method } from "./paper_runs.ts";
@@ -48,7 +49,8 @@ async function contest({ long, run }: Context, published: Contest["published"]):
     const scores = (await runs({ solver: "anneal", effort: share })).map(({ score }) => score);
     equal.push({ name: "annealing", effort: share, scores });
   }
-  return { sensors, iterations, seeds, published, GIFA: digest(gifa, seeds), SDFA: digest(sdfa, seeds), equal };
+  const [{ score: even }] = await run([{ case: bridge(sensors), options: { solver: "even" } }]);
+  return { sensors, iterations, seeds, published, GIFA: digest(gifa, seeds), SDFA: digest(sdfa, seeds), equal, even };
 }
 
 function claims(contests: readonly Contest[]): ResultTable {
@@ -121,6 +123,9 @@ function byEvaluations(contests: readonly Contest[]): ResultTable {
         ...spread(scores, i === 0 ? null : equal[0].scores),
       ])
     ),
-    notes: [`The second row of annealing has 1/${THRIFT} of the evaluations.`],
+    notes: [
+      `The second row of annealing has 1/${THRIFT} of the evaluations.`,
+      `Even spacing scores ${list(contests.map(({ even, sensors }) => `${even.toFixed(3)} with ${sensors} sensors`))}.`,
+    ],
   };
 }

@@ -43,7 +43,7 @@ function bandChart(contest: Contest, axis: "byIteration" | "byEvaluations"): Cha
       : { label: "Evaluations", zero: true, ticks: 4, tickFormat: "~s" },
     y: { label: "SVR", domain: [floor - 0.01, 1 + 1.9 * (floor - 1)], grid: true },
     marks: [
-      Plot.areaY(rows, { x: "at", y1: "low", y2: "high", fill: "name", fillOpacity: 0.18, clip: true }),
+      Plot.areaY(rows, { x: "at", y1: "low", y2: "high", z: "name", fill: "name", fillOpacity: 0.18, clip: true }),
       Plot.line(rows, { x: "at", y: "median", stroke: "name", strokeWidth: 2, clip: true }),
     ],
   };
@@ -61,7 +61,7 @@ function runChart(contest: Contest, name: typeof METHODS[number]): Chart {
       type: "log",
       domain: [1, top],
       grid: true,
-      ticks: [1, 1.5, 2, 3, 5, 10, 30],
+      ticks: [1, 1.5, 2, 3, 5, 10, 30].filter((tick) => tick <= top),
       tickFormat: String,
     },
     marks: [

@@ -36,6 +36,8 @@ export interface Contest {
   readonly SDFA: Method;
   /** Each seed's score after a number of evaluations; GIFA's come first. */
   readonly equal: { name: string; effort: number; scores: number[] }[];
+  /** The score of even spacing. */
+  readonly even: number;
 }
 
 /** Points along a band. */

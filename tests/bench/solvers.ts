@@ -1,7 +1,7 @@
 /** Every solver on the same problems with the same budget of evaluations, beside the peers and the best known. */
 import { range } from "../../lib/numeric/order.ts";
 import { type SolverName, SOLVERS } from "../../lib/solvers/registry.ts";
-import { figure } from "../../lib/support/words.ts";
+import { count, figure } from "../../lib/support/words.ts";
 import { bridge, type Case, NO_REFERENCE, problemOf } from "./cases.ts";
 import type { Outcome } from "./job.ts";
 import { median, roughly, signedPercent } from "./statistics.ts";
@@ -31,7 +31,7 @@ export const solvers: Suite = {
     const names = Object.keys(SOLVERS), searching = names.filter((name) => took(name) && searches(name));
     const others = [...names.filter((name) => !searches(name)), ...new Set(entries.flatMap(peersOf))].filter(took);
     const notes = [
-      `At most ${roughly(effort)} evaluations; the median of ${seeds.length} seeds.`,
+      `At most ${roughly(effort)} evaluations; the median of ${count(seeds.length, "seed")}.`,
       ...names.filter((name) => !took(name)).map((name) => `\`${name}\` refused every case.`),
       ...(context.cases.length === 0 ? [NO_REFERENCE] : []),
     ];
@@ -74,7 +74,10 @@ async function enter({ run }: Context, given: Case, effort: number, seeds: reado
 }
 
 function scoreTable(title: string, entries: readonly Entry[], names: readonly string[]): ResultTable {
-  const cell = (score?: number): string => score === undefined ? "" : figure(score, Math.abs(score) >= 100 ? 5 : 4);
+  const cell = (score?: number): string => {
+    if (score === undefined) return "";
+    return Math.abs(score) < 1e4 ? score.toPrecision(Math.abs(score) >= 100 ? 5 : 4) : figure(score, 2);
+  };
   return {
     title,
     columns: ["case", "criterion", ...names, "best known"],
