@@ -1,6 +1,8 @@
+import { Buffer } from "node:buffer";
 import { writeFile } from "node:fs/promises";
 import { InputError } from "../support/errors.ts";
 import { kindOf } from "../support/options.ts";
+import { escapeHtml, summaryText } from "../support/summary.ts";
 
 /** A finished picture. It shows itself as the value of a notebook cell. */
 export interface Figure {
@@ -12,20 +14,32 @@ export interface Figure {
   save(path: string | URL): Promise<void>;
 }
 
-/** What Jupyter shows for a figure, by media type. */
+/**
+ * What Jupyter shows for a figure, by media type. The HTML is the same picture, for viewers that withhold SVG from a
+ * notebook that is not yet trusted, and for nbconvert 6, which strips an SVG of its attributes.
+ */
 export function mediaOf({ title, svg }: Figure): Record<string, string> {
-  return { "image/svg+xml": svg, "text/plain": `Figure: ${title.replace(/\p{Cc}/gu, " ")}` };
+  const source = `data:image/svg+xml;base64,${Buffer.from(svg).toString("base64")}`;
+  return {
+    "image/svg+xml": svg,
+    "text/html": `<img alt="${escapeHtml(title)}" src="${source}">`,
+    "text/plain": caption(title),
+  };
 }
 
 /** Wraps an SVG document as a figure. */
 export function makeFigure(title: string, svg: string): Figure {
   const figure = { title, svg, save: (path: string | URL) => save(path, svg) };
-  const plain = (): string => `${mediaOf(figure)["text/plain"]} (to see it, call .save("name.svg"))`;
+  const plain = (): string => `${caption(title)} (to see it, call .save("name.svg"))`;
   return Object.freeze(Object.defineProperties(figure, {
     toString: { value: plain },
     [Symbol.for("nodejs.util.inspect.custom")]: { value: plain },
     [Symbol.for("Jupyter.display")]: { value: () => mediaOf(figure) },
   }));
+}
+
+function caption(title: string): string {
+  return summaryText({ title: `Figure: ${title}` });
 }
 
 async function save(path: string | URL, svg: string): Promise<void> {

@@ -1,3 +1,4 @@
+import { Buffer } from "node:buffer";
 import { ArgumentError, complete, createProblem, evaluate, grade, history, init, InputError } from "../../mod.ts";
 import { iterate, modeShapes, move, step } from "../../mod.ts";
 import * as figures from "../../lib/plot/mod.ts";
@@ -101,7 +102,9 @@ Deno.test("a node named <script> stays text", () => {
 
 Deno.test("a figure shows as SVG in a notebook and as one line in a terminal", () => {
   const figure = plotSpectrum(good);
-  assertEquals(figure[Symbol.for("Jupyter.display")]()["image/svg+xml"], figure.svg);
+  const media = figure[Symbol.for("Jupyter.display")]();
+  assertEquals(media["image/svg+xml"], figure.svg);
+  assertEquals(Buffer.from(/base64,([^"]*)/.exec(media["text/html"])[1], "base64").toString(), figure.svg);
   assertEquals(Deno.inspect(figure), 'Figure: Singular values (to see it, call .save("name.svg"))');
 });
 

@@ -26,7 +26,7 @@ th { border-bottom: 1px solid #57606a; vertical-align: bottom; overflow-wrap: no
 td { min-width: 3em; }
 th:first-child, td:first-child { text-align: left; }
 .wide td:first-child { width: 30%; }
-tr, figure, pre, .table:not(:has(tr:nth-child(9))) { break-inside: avoid; }
+p, tr, figure, pre, .table:not(:has(tr:nth-child(9))) { break-inside: avoid; }
 figure { margin: 12px 0; }
 figure svg { display: block; margin: 0 auto; }
 pre { padding: 10px 14px; background: #f6f8fa; border-radius: 6px; white-space: pre-wrap; font-size: 13px; }
