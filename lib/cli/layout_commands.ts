@@ -11,7 +11,7 @@ import { certificate, provenance, type Run } from "../solvers/placement.ts";
 import { type OpenStudy, openStudy, studyJson } from "../solvers/study.ts";
 import { InputError } from "../support/errors.ts";
 import { summaryText, tableText } from "../support/summary.ts";
-import { quote } from "../support/words.ts";
+import { list, quote } from "../support/words.ts";
 import { checkOutputs, writeWhole } from "./files.ts";
 import type { Request } from "./request.ts";
 import { print, supervise, tell } from "./terminal.ts";
@@ -20,7 +20,6 @@ import { print, supervise, tell } from "./terminal.ts";
 export function orBundledBridge(request: Request): Request {
   if (request.study.files) return request;
   const bridge = fileURLToPath(new URL("../../data/cable_stayed.csv", import.meta.url));
-  tell("Note", ["No file was given, so this is the bundled bridge."]);
   return { ...request, study: { files: [bridge], sensors: 20, ...request.study }, inputs: [...request.inputs, bridge] };
 }
 
@@ -69,10 +68,12 @@ async function deliver(
   extra: { bound?: number | null } = {},
 ): Promise<void> {
   const { problem } = result, notices = noticesOf(opened);
+  const input = `Modes from ${list(problem.models.map(({ modes }) => modes.name))}; scaling: ${result.normalize}.`;
   const lines = [
     problem.measure.meaning,
     ...certificate({ ...result, problem, ...extra }),
     ...findings(result),
+    input,
     ...closing,
   ];
   // The result is printed first, so that a disk that has filled up meanwhile does not lose it.

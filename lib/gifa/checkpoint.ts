@@ -87,6 +87,7 @@ function restore(problem: Problem, stored: Stored): Swarm {
   listOf(whole(-(2 ** 31), 2 ** 31 - 1))(random, "random");
   listOf(isObject)(stored.fireflies, "fireflies");
   isObject(stored.best, "best");
+  isObject(settings, "settings");
   const ids = new Set(stored.fireflies.map(({ id }) => id));
   if (random.length !== 4) throw new InputError("random must have four words");
   if (ids.size === 0 || ids.size < stored.fireflies.length) throw new InputError("fireflies must have different ids");

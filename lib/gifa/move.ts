@@ -32,9 +32,11 @@ export function* move(swarm: Swarm): Phase<MoveEvent> {
     // [R] The brightest of a group has no one to move toward, and stays put.
     for (let dim = 1; dim < group.length; dim++) {
       // [R] As in the classic firefly algorithm, a firefly visits each brighter one in turn, and is scored every time.
-      const guides = swarm.settings.attraction === "each" ? group.slice(0, dim) : [group[next.random.below(dim)]];
+      const isBrighter = (other: Firefly): boolean => order(other, group[dim]) < 0;
+      const above = group.slice(0, dim);
+      const guides = swarm.settings.attraction === "each" ? above : next.random.sample(above.filter(isBrighter), 1);
       for (const guide of guides) {
-        if (order(guide, group[dim]) > 0) continue; // Earlier moves have made it the brighter of the two.
+        if (!isBrighter(guide)) continue; // Moves so far may have changed which of the two is brighter.
         const moved = fly(next, group[dim], guide);
         group[dim] = moved.after;
         yield moved;

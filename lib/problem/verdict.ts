@@ -17,7 +17,7 @@ export function sensorTable({ problem, layout }: Evaluation): Table {
     ["node", (c) => candidates[c].node],
   ];
   if (modes.rowDofs) columns.push(["direction", (c) => candidates[c].dofs.join("+")]);
-  for (const axis of axesOf(modes)) columns.push([axis, (c) => String(Number(candidates[c][axis]!.toPrecision(10)))]);
+  for (const axis of axesOf(modes)) columns.push([axis, (c) => String(Number(candidates[c][axis]!.toPrecision(9)))]);
   if (costs) columns.push(["cost", (c) => figure(costs[c], 7)]);
   if (fixed.length > 0) columns.push(["fixed", (c) => fixed.includes(c) ? "yes" : ""]);
   return { columns: columns.map(([name]) => name), rows: layout.map((c, i) => columns.map(([, cell]) => cell(c, i))) };

@@ -4,6 +4,8 @@ import { leverages, passWork, type Relaxation, traceOfInverse } from "./relaxati
 
 /** The most places that the design may hold beyond the number of sensors; a Newton step costs the cube of all. */
 const MOST_SPARE = 240;
+/** A design that has not settled after this many changes of places is held up by rounding. */
+const MOST_ROUNDS = 25;
 
 /**
  * A lower bound on the SVR of every layout.
@@ -21,7 +23,7 @@ export function svrBound(relaxation: Relaxation, allowance: number): number {
   let places = [...known, ...spare.filter((_, i) => i % stride === 0)];
   let bound = 1, work = 0, accuracy = 0.1;
 
-  while (work < allowance) {
+  for (let round = 0; round < MOST_ROUNDS && work < allowance; round++) {
     const design = new BarrierDesign(relaxation, places);
     const duals = design.solve(accuracy, allowance - work);
     work += design.work + 2 * passWork(matrix, free.length);

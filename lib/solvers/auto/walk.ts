@@ -132,9 +132,10 @@ class Walker {
     screen.vacate(rest);
 
     const penalty = problem.penalty(this.#current.score);
-    const unit = problem.measure.relative && penalty < 1e300 ? Math.abs(penalty) : 1;
+    const relative = problem.measure.relative && penalty < 1e300, unit = relative ? Math.abs(penalty) : 1;
     const tolls = pull?.tolls(rest);
-    let limit = penalty - unit * heat * Math.log(1 - random.next());
+    const slack = -heat * Math.log(1 - random.next());
+    let limit = penalty + (relative ? unit * Math.expm1(slack) : slack);
     if (tolls) limit += unit * tolls(leaving);
 
     let chosen: Scored | null = null, judged = 0, scored = 0, checked = 0;
