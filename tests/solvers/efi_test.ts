@@ -53,3 +53,13 @@ referenceTest("efi reproduces SDynPy's scores", async () => {
     assertAlmostEquals((await efi(await problemOf(given))).score, expected, 1e-5 * Math.abs(expected), given.name);
   }
 });
+
+Deno.test("efi weighs nodes with one, two and three directions alike", async () => {
+  const blocks = randomModes(6, 18, 4, { complex: true, triaxial: true }).blocks.map((rows, c) => rows.slice(c % 3));
+  const modes = modeShapes(blocks.flat(), {
+    nodes: blocks.flatMap((rows, c) => rows.map(() => c + 1)),
+    dofs: blocks.flatMap((rows) => ["UX", "UY", "UZ"].slice(0, rows.length)),
+  });
+  const { layout } = await efi(createProblem(modes, { sensors: 8, triaxial: true }));
+  assertEquals(layout, shrink(indices(18), [], 8, (layout) => volume(blocks, layout)));
+});
