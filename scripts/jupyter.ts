@@ -39,11 +39,11 @@ function kernelEnvironment(): Record<string, string> {
   };
 }
 
-/** Runs every cell, and returns the notebook with its new outputs. A cell that throws leaves an "error" output. */
-export async function execute(notebook: Notebook): Promise<Notebook> {
+/** Runs every cell in `folder`, and returns the notebook with its new outputs. A cell that throws leaves an "error". */
+export async function execute(notebook: Notebook, folder: string = NOTEBOOKS): Promise<Notebook> {
   const child = new Deno.Command("jupyter", {
     args: ["nbconvert", "--to=notebook", "--stdin", "--stdout", `--config=${join(SETUP, "execute.py")}`],
-    cwd: NOTEBOOKS,
+    cwd: folder,
     env: kernelEnvironment(),
     stdin: "piped",
     stdout: "piped",
