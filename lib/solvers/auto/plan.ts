@@ -1,7 +1,7 @@
 /** How much `auto` searches, and how hot. The constants come from runs on the reference cases. */
 import { quantile, range } from "../../numeric/order.ts";
 import type { Search } from "../search.ts";
-import { batchSize } from "./walk.ts";
+import { batchSize } from "./walker.ts";
 
 /** The size and shape of a search. */
 export interface Plan {

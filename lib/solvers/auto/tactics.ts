@@ -25,12 +25,8 @@ const FLATTEN: Tactic = { start: null, warmth: 1.3, pressure: { kind: "flatten",
 export function openingTactics(search: Search, size: number): Tactic[] {
   const plain = [0, -1, 1, -2, 0, -1, 1, 0].map((warmth): Tactic => ({ start: null, warmth, pressure: null }));
   if (!canPull(search) || size < 8) return plain.slice(0, size);
-  return [
-    ...plain.slice(0, 5),
-    { ...plain[5], pressure: raise(search) },
-    { ...plain[6], pressure: shrink(search) },
-    FLATTEN,
-  ];
+  const pressures = [null, null, null, null, shrink(search), raise(search), shrink(search)];
+  return [...pressures.map((pressure, i) => ({ ...plain[i], pressure })), FLATTEN];
 }
 
 /** The tactics of a later round, given all finds so far, best first. The last round only deepens the best valleys. */
