@@ -1,6 +1,8 @@
 // Runs the command line as its user does: through `deno task`, with the task's own permissions, from another folder.
 import { fileURLToPath } from "node:url";
 import { assert, assertEquals, assertStringIncludes } from "../assert.ts";
+// So that Deno fetches the command's packages now. With an empty cache, it would say so on the first command's stderr.
+import "../../lib/cli/program.ts";
 
 const CONFIG = fileURLToPath(new URL("../../deno.json", import.meta.url));
 
