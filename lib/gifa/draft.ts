@@ -52,7 +52,9 @@ export class Draft {
    */
   judge(layout: Layout, from?: Scored): Scored {
     if (from && this.#evaluations === this.settings.effort) return from;
-    const allowed = this.problem.repair(this.#checked(layout), this.random, from?.layout);
+    const wanted = this.#checked(layout);
+    if (from && same(wanted, from.layout)) return from;
+    const allowed = this.problem.repair(wanted, this.random, from?.layout);
     if (from && same(allowed, from.layout)) return from;
     const scored = { layout: Object.freeze(allowed), score: this.problem.score(allowed) };
     this.#evaluations++;
@@ -64,6 +66,7 @@ export class Draft {
   relocate(firefly: Firefly, to: Layout | Scored): Firefly {
     const present = this.#present(firefly);
     const { layout, score } = isScored(to) ? to : this.judge(to, present);
+    if (layout === present.layout && score === present.score) return present;
     return this.#put({ id: present.id, layout, score, grade: present.grade });
   }
 

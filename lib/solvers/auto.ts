@@ -1,7 +1,7 @@
 import { sum } from "../numeric/order.ts";
 import { Crew } from "./auto/crew.ts";
 import { climateOf, planSearch } from "./auto/plan.ts";
-import { type Find, isTie, laterTactics, openingTactics } from "./auto/tactics.ts";
+import { AFRESH, type Find, isTie, laterTactics, openingTactics } from "./auto/tactics.ts";
 import type { Walk, WalkReport } from "./auto/walk.ts";
 import { even } from "./even.ts";
 import { exhaustive, layoutCount } from "./exhaustive.ts";
@@ -39,15 +39,18 @@ async function* annealInRounds(search: Search): AsyncGenerator<number, void> {
     for (const [round, size] of plan.rounds.entries()) {
       const last = round === plan.rounds.length - 1;
       const tactics = round === 0 ? openingTactics(search, size) : laterTactics(search, finds, size, last);
-      const walks = tactics.map(({ start, warmth, pressure }, i): Walk => ({
-        seed,
-        stream: finds.length + i,
-        start,
-        pressure,
-        heat: [hot * spread ** (start ? warmth - 0.5 : warmth), cold * spread ** warmth],
-        work: plan.work * share,
-        evaluations: Math.floor(plan.evaluations * share),
-      }));
+      const walks = tactics.map(({ warmth, ...tactic }, i): Walk => {
+        // The smooth stand-in changes less with each swap than the score does, and a good start needs less melting.
+        const factor = spread ** warmth * (tactic.smoothing ? 0.3 : 1);
+        return {
+          ...tactic,
+          seed,
+          stream: finds.length + i,
+          heat: [hot * factor / (tactic.start ? Math.sqrt(spread) : 1), cold * factor],
+          work: plan.work * share,
+          evaluations: Math.floor(plan.evaluations * share),
+        };
+      });
       const reports: WalkReport[] = [];
       for await (const [i, report] of crew.run(walks)) {
         const { evaluations = 0, work = 0 } = reports[i] ?? {};
@@ -77,7 +80,7 @@ function evenly(search: Search): Find {
   const aside = new Search(problem, settings);
   Array.from(even.solve(aside) as Iterable<number>);
   const layout = problem.repair(aside.best!.layout, random);
-  return { layout, score: search.score(layout), tactic: { start: null, warmth: 0, pressure: null } };
+  return { layout, score: search.score(layout), tactic: AFRESH };
 }
 
 function isIdeal({ best, problem }: Search): boolean {

@@ -1,4 +1,5 @@
-import { pullFrom } from "../../lib/solvers/auto/pull.ts";
+import { EigenvalueDecomposition, Matrix } from "npm:ml-matrix@6.15.1";
+import { SmoothRatio } from "../../lib/solvers/auto/smooth.ts";
 import { runWalk } from "../../lib/solvers/auto/walk.ts";
 import { certificate, makePlacement } from "../../lib/solvers/placement.ts";
 import { createProblem, modeShapes, place, readModes, sweep } from "../../mod.ts";
@@ -19,10 +20,7 @@ Deno.test("auto finds the brute-force optimum under any mix of rules", async () 
 });
 
 Deno.test("auto's walks alone, under each pressure, obey the rules and find the brute-force optimum", () => {
-  const pressures = [null, { kind: "raise", amount: 0.1 }, { kind: "shrink", amount: 0.2 }, {
-    kind: "flatten",
-    amount: 1,
-  }];
+  const pressures = [null, { kind: "raise", amount: 0.1 }, { kind: "shrink", amount: 0.2 }, null];
   for (const { models, options, obeys, optimum, sign, seed } of solvableSites(40, { density: 0.25 })) {
     const problem = createProblem(models, options);
     const finds = indices(8).map((stream) => {
@@ -32,6 +30,7 @@ Deno.test("auto's walks alone, under each pressure, obey the rules and find the 
         start: null,
         heat: [5, 0.01],
         pressure: pressures[stream % 4],
+        smoothing: stream > 3 && SmoothRatio.suits(problem) ? 2 : null,
         work: 1e6,
         evaluations: Infinity,
       };
@@ -42,12 +41,20 @@ Deno.test("auto's walks alone, under each pressure, obey the rules and find the 
   }
 });
 
-Deno.test("the flattening toll is the eigenvalues' standard deviation over their mean", () => {
-  const problem = createProblem(randomModes(1, 6, 4, { triaxial: true }).modes, { sensors: 3, triaxial: true });
-  const eigenvalues = problem.models[0].singularValues([0, 2, 5]).map((value) => value ** 2);
-  const mean = eigenvalues.reduce((a, b) => a + b) / 4;
-  const deviation = Math.hypot(...eigenvalues.map((value) => value - mean)) / 2;
-  assertAlmostEquals(pullFrom(problem, [0, 1, 2], { kind: "flatten", amount: 1 }).tolls([0, 2])(5), deviation / mean);
+Deno.test("the smooth stand-in equals power means of ml-matrix's eigenvalues", () => {
+  const { modes } = randomModes(1, 9, 5), rows = modes.toArray(), rest = [0, 2, 3, 6];
+  const eigenvalues = (layout) => {
+    const phi = new Matrix(layout.map((c) => rows[c]));
+    return new EigenvalueDecomposition(phi.transpose().mmul(phi), { assumeSymmetric: true }).realEigenvalues;
+  };
+  const smooth = new SmoothRatio(createProblem(modes, { sensors: 5 })), shift = 0.6 * eigenvalues(rest)[1];
+  for (const power of [1, 4, 24]) {
+    smooth.vacate(rest, power, 1e4);
+    const mean = (values, p) => (values.reduce((sum, x) => sum + x ** p, 0) / 5) ** (1 / p);
+    const all = eigenvalues([...rest, 8]);
+    const expected = Math.sqrt(mean(all, power) / (mean(all.map((x) => x + shift), -power) - shift));
+    assertAlmostEquals(smooth.with(8) / expected, 1, 1e-5);
+  }
 });
 
 Deno.test("auto gives the same result for any number of workers, and another for another seed", async () => {

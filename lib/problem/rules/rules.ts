@@ -79,24 +79,26 @@ export class Rules {
   /** Stops at the first fault, unless there is a list to collect them in. */
   #obeys(layout: Layout, faults: string[] | null): boolean {
     const { candidates, sensors, fixed, quotas, spacing } = this.set;
-    const stop = (fault: () => string): boolean => !faults?.push(fault());
-    if (layout.length !== sensors && stop(() => `It has ${count(layout.length, "sensor")}, not ${sensors}`)) {
+    // No closures here: one that captures a loop variable costs an allocation in every pass, even when it is not made.
+    if (layout.length !== sensors && !faults?.push(`It has ${count(layout.length, "sensor")}, not ${sensors}`)) {
       return false;
     }
     for (const c of fixed) {
-      if (!layout.includes(c) && stop(() => `The fixed sensor at ${candidates[c].name} is missing`)) return false;
+      if (!layout.includes(c) && !faults?.push(`The fixed sensor at ${candidates[c].name} is missing`)) return false;
     }
     for (let i = 0; i < layout.length; i++) {
       const c = layout[i];
-      if (this.#status[c] === FORBIDDEN && stop(() => `${candidates[c].name} is forbidden`)) return false;
+      if (this.#status[c] === FORBIDDEN && !faults?.push(`${candidates[c].name} is forbidden`)) return false;
     }
     for (const { weights, least, most, rule, amount } of quotas) {
       const total = sumAt(weights, layout);
-      if ((total < least || total > most) && stop(() => `It has ${amount(total)}, against ${rule}`)) return false;
+      if ((total < least || total > most) && !faults?.push(`It has ${amount(total)}, against ${rule}`)) return false;
     }
     for (let i = 1; spacing && i < layout.length; i++) {
       for (let j = 0; j < i; j++) {
-        if (spacing.clash(layout[j], layout[i]) && stop(() => tooClose(this.set, layout[j], layout[i]))) return false;
+        if (spacing.clash(layout[j], layout[i]) && !faults?.push(tooClose(this.set, layout[j], layout[i]))) {
+          return false;
+        }
       }
     }
     return !faults?.length;

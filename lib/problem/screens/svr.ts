@@ -4,7 +4,7 @@ import { SymmetricSolver } from "../../numeric/symmetric.ts";
 import type { Screen } from "./screen.ts";
 
 /** Above this SVR the Gram matrix has too few digits left to refuse a swap. */
-const TRUSTED_RATIO = 1e6;
+export const TRUSTED_RATIO = 1e6;
 
 /**
  * Judges additions in the eigenbasis of the remaining sensors' Gram matrix, where the new one is Λ + BᵀB.
@@ -15,11 +15,13 @@ const TRUSTED_RATIO = 1e6;
  */
 export class SvrScreen implements Screen {
   work = 0;
+  /** Λ, ascending. */
+  readonly eigenvalues: Float64Array;
+  /** B, row by row: the last candidate's rows in the eigenbasis. Complete only if it passed a finite test. */
+  readonly components: Float64Array;
   readonly #matrix: BlockMatrix;
   readonly #solver: SymmetricSolver;
-  readonly #values: Float64Array;
   readonly #vectors: Float64Array;
-  readonly #projected: Float64Array;
   readonly #scaled: Float64Array;
   readonly #small: Float64Array;
 
@@ -27,22 +29,22 @@ export class SvrScreen implements Screen {
     const { width, tallest } = matrix;
     this.#matrix = matrix;
     this.#solver = new SymmetricSolver(width);
-    this.#values = new Float64Array(width);
+    this.eigenvalues = new Float64Array(width);
     this.#vectors = new Float64Array(width * width);
-    this.#projected = new Float64Array(tallest * width);
+    this.components = new Float64Array(tallest * width);
     this.#scaled = new Float64Array(width);
     this.#small = new Float64Array(tallest * tallest);
   }
 
   vacate(rest: readonly number[]): void {
     const { width, tallest } = this.#matrix;
-    this.#solver.decompose(this.#matrix.gram(rest), this.#values, this.#vectors);
+    this.#solver.decompose(this.#matrix.gram(rest), this.eigenvalues, this.#vectors);
     this.work += width * width * (rest.length * tallest / 2 + 2.5 * width + 30);
   }
 
   passes(candidate: number, limit: number): boolean {
     if (limit > TRUSTED_RATIO) return true;
-    const { width, starts } = this.#matrix, values = this.#values, top = width - 1;
+    const { width, starts } = this.#matrix, values = this.eigenvalues, top = width - 1;
     const first = starts[candidate], rows = starts[candidate + 1] - first;
     const spread = limit * limit;
 
@@ -79,7 +81,7 @@ export class SvrScreen implements Screen {
     let squares = 0;
     for (let r = 0; r < rows; r++) {
       const component = dot(values, (first + r) * width, this.#vectors, j * width, width);
-      this.#projected[r * width + j] = component;
+      this.components[r * width + j] = component;
       squares += component * component;
     }
     return squares;
@@ -87,7 +89,7 @@ export class SvrScreen implements Screen {
 
   /** How many eigenvalues of Λ + BᵀB lie below `shift`. */
   #countBelow(shift: number, rows: number): number {
-    const { width } = this.#matrix, values = this.#values, b = this.#projected;
+    const { width } = this.#matrix, values = this.eigenvalues, b = this.components;
     this.work += width * (4 + rows * rows);
     let below = 0;
     if (rows === 1) {

@@ -43,6 +43,7 @@ export interface Climate {
   readonly spread: number;
 }
 
+/** For 20 sensors. */
 const CLIMATES: Readonly<Record<string, Climate>> = {
   svr: { hot: 0.02, cold: 0.003, spread: 2 },
   // The largest MAC freezes within a narrow band of temperatures.
@@ -54,7 +55,11 @@ const CLIMATES: Readonly<Record<string, Climate>> = {
 /** The climate for a problem's criterion. One of unknown scale is measured by moving one sensor of random layouts. */
 export function climateOf(search: Search): Climate {
   const { problem, random, settings: { effort = Infinity } } = search;
-  if (problem.measure.builtIn) return CLIMATES[problem.criterion];
+  if (problem.measure.builtIn) {
+    // Among more sensors, each one matters less.
+    const { hot, cold, spread } = CLIMATES[problem.criterion], scale = Math.sqrt(20 / problem.sensors);
+    return { hot: hot * scale, cold: cold * scale, spread };
+  }
   const changes = range(Math.min(40, Math.floor(effort / 10))).map(() => {
     const layout = problem.randomLayout(random);
     const moved = problem.repair(problem.shake(layout, 1, random), random, layout);

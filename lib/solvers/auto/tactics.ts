@@ -1,7 +1,8 @@
-/** Where each walk of a round starts, how hot it is, and what pulls it. */
+/** Where each walk of a round starts, how hot it is, and what guides it. */
 import type { Layout, Scored } from "../../problem/layout.ts";
 import type { Search } from "../search.ts";
 import type { Pressure } from "./pull.ts";
+import { SmoothRatio } from "./smooth.ts";
 
 /** How one walk goes about it. */
 export interface Tactic {
@@ -10,6 +11,8 @@ export interface Tactic {
   /** Steps of the climate's spread above its typical temperature. */
   readonly warmth: number;
   readonly pressure: Pressure | null;
+  /** The first power of the smooth stand-in, or null for none. */
+  readonly smoothing: number | null;
 }
 
 /** A walk's result, and how it was come by. */
@@ -17,46 +20,43 @@ export interface Find extends Scored {
   readonly tactic: Tactic;
 }
 
-/** Below this SVR the whole spectrum is nearly level, and levelling it is a good guide. */
-const NEARLY_FLAT = 1.35;
-const FLATTEN: Tactic = { start: null, warmth: 1.3, pressure: { kind: "flatten", amount: 8 } };
+/** The plainest walk. */
+export const AFRESH: Tactic = { start: null, warmth: 0, pressure: null, smoothing: null };
 
-/** The tactics of the first round, which starts afresh at a range of temperatures. */
+/** The tactics of the first round, which starts afresh in a range of ways. */
 export function openingTactics(search: Search, size: number): Tactic[] {
-  const plain = [0, -1, 1, -2, 0, -1, 1, 0].map((warmth): Tactic => ({ start: null, warmth, pressure: null }));
-  if (!canPull(search) || size < 8) return plain.slice(0, size);
-  const pressures = [null, null, null, null, shrink(search), raise(search), shrink(search)];
-  return [...pressures.map((pressure, i) => ({ ...plain[i], pressure })), FLATTEN];
+  const tactics: Partial<Tactic>[] = [
+    {},
+    { smoothing: 4 },
+    { warmth: 1 },
+    { warmth: -1 },
+    { pressure: shrink(search), warmth: 0.5 },
+    { pressure: shrink(search), warmth: 1 },
+    { pressure: raise(search), warmth: 0.5 },
+    { smoothing: 2, warmth: -1 },
+  ];
+  return tactics.slice(0, size).map((tactic) => suited(search, { ...AFRESH, ...tactic }));
 }
 
 /** The tactics of a later round, given all finds so far, best first. The last round only deepens the best valleys. */
 export function laterTactics(search: Search, finds: readonly Find[], size: number, last: boolean): Tactic[] {
-  const [best] = finds, second = finds.find(({ score }) => !isTie(score, best.score)) ?? best;
-  const from = ({ layout, tactic }: Find, pressure: Pressure | null): Tactic => {
-    const warmth = Math.max(-1.5, Math.min(1, tactic.warmth)) + search.random.next() - 0.6;
-    return { start: layout, warmth, pressure: pressure && { from: layout, ...pressure } };
-  };
-  // A walk that a pressure led to a new valley would slip back without it.
-  const deepen = (find: Find): Tactic => from(find, find.tactic.pressure?.from ? find.tactic.pressure : null);
-  const afresh: Tactic = { start: null, warmth: best.tactic.warmth, pressure: null };
-
-  let tactics = [deepen(best), deepen(second), from(best, null), last ? deepen(best) : afresh];
-  if (canPull(search) && !last) {
-    tactics = best.score < NEARLY_FLAT
-      ? [
-        from(best, null),
-        FLATTEN,
-        FLATTEN,
-        search.random.pick([FLATTEN, from(best, shrink(search)), from(second, raise(search))]),
-      ]
-      : [
-        deepen(best),
-        from(best, raise(search)),
-        from(best, shrink(search)),
-        from(second, search.random.pick([null, raise(search)])),
-      ];
-  }
-  return tactics.slice(0, size);
+  const { random } = search, [best] = finds, second = finds.find(({ score }) => !isTie(score, best.score)) ?? best;
+  const near = ({ tactic }: Find): number => 0.3 * tactic.warmth + 1.8 * random.next() - 0.9;
+  const from = (find: Find, smoothing: number | null, pressure?: Pressure): Tactic => ({
+    start: find.layout,
+    warmth: near(find),
+    smoothing,
+    // A walk that a pressure led to a new valley would slip back without it.
+    pressure: pressure ? { from: find.layout, ...pressure } : find.tactic.pressure?.from ? find.tactic.pressure : null,
+  });
+  const gentle = (): number => random.pick([2, 4, 8]), either = (): number | null => random.pick([null, gentle()]);
+  const tactics = last ? [from(best, null), from(best, 8), from(best, 4), from(second, either())] : [
+    from(best, gentle()),
+    from(best, either(), raise(search)),
+    random.chance(0.7) ? { ...from(best, null, shrink(search)), warmth: near(best) + 0.7 } : from(second, null),
+    random.chance(0.5) ? from(second, gentle(), raise(search)) : { ...AFRESH, warmth: near(best), smoothing: either() },
+  ];
+  return tactics.slice(0, size).map((tactic) => suited(search, tactic));
 }
 
 /** Whether two scores differ by rounding alone, as those of mirror images do. */
@@ -64,8 +64,13 @@ export function isTie(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-7 * Math.abs(a);
 }
 
-function canPull({ problem }: Search): boolean {
-  return problem.measure.builtIn && problem.criterion === "svr";
+/** A tactic without the aids that the problem has no use for. */
+function suited({ problem }: Search, tactic: Tactic): Tactic {
+  return {
+    ...tactic,
+    pressure: problem.measure.builtIn && problem.criterion === "svr" ? tactic.pressure : null,
+    smoothing: SmoothRatio.suits(problem) ? tactic.smoothing : null,
+  };
 }
 
 function raise({ random }: Search): Pressure {
@@ -73,5 +78,5 @@ function raise({ random }: Search): Pressure {
 }
 
 function shrink({ random }: Search): Pressure {
-  return { kind: "shrink", amount: 0.1 + 0.25 * random.next() };
+  return { kind: "shrink", amount: 0.06 + 0.28 * random.next() ** 2 };
 }

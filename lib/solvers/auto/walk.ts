@@ -1,6 +1,7 @@
 import type { Layout, Scored } from "../../problem/layout.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { type Pressure, type Pull, pullFrom } from "./pull.ts";
+import { SHARPEST } from "./smooth.ts";
 import { Walker } from "./walker.ts";
 
 /** One annealing walk, as plain data. It and the problem fix the result, whichever thread runs it. */
@@ -13,6 +14,8 @@ export interface Walk {
   readonly heat: readonly [number, number];
   /** What it is pulled by until shortly before its end. */
   readonly pressure: Pressure | null;
+  /** The power of the smooth stand-in at the start, from which it sharpens; null to go by the true score throughout. */
+  readonly smoothing: number | null;
   /** It ends when either is spent. */
   readonly work: number;
   readonly evaluations: number;
@@ -27,15 +30,15 @@ export interface WalkReport {
 
 /** The work between two reports: about 20 ms. */
 const REPORT_EVERY = 3e7;
-/** The share of a walk after which its pressure is lifted. */
-const RELEASE = 0.8;
+/** The share of a walk after which its pressure and smoothing are lifted. */
+const RELEASE = 0.85;
 /** The share of a walk, at its end, that goes back to its best layout and only descends. */
 const QUENCH = 0.06;
 
 /** Runs a walk, and reports now and then. The last report is the result. */
 export function* runWalk(problem: Problem, walk: Walk): Generator<WalkReport, void> {
   const walker = new Walker(problem, walk);
-  const { heat: [hot, cold], pressure } = walk;
+  const { heat: [hot, cold], pressure, smoothing } = walk;
   const report = (): WalkReport => ({ best: walker.best, work: walker.work, evaluations: walker.evaluations });
   let pull: Pull | null = null, quenching = false, reported = 0;
   while (walker.canMove) {
@@ -51,7 +54,10 @@ export function* runWalk(problem: Problem, walk: Walk): Generator<WalkReport, vo
       quenching = true;
       walker.goTo(walker.best);
     }
-    walker.step(quenching ? 0 : hot * (cold / hot) ** done, pull);
+    const power = smoothing && done < RELEASE
+      ? Math.round(smoothing * (SHARPEST / smoothing) ** (done / RELEASE))
+      : null;
+    walker.step(quenching ? 0 : hot * (cold / hot) ** done, pull, power);
   }
   yield report();
 }

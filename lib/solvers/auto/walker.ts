@@ -3,7 +3,9 @@ import { Random } from "../../numeric/random.ts";
 import { replace, type Scored } from "../../problem/layout.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Screen } from "../../problem/screens/screen.ts";
+import { TRUSTED_RATIO } from "../../problem/screens/svr.ts";
 import type { Pull } from "./pull.ts";
+import { SmoothRatio } from "./smooth.ts";
 import { spanningLayout, usefulPlaces } from "./start.ts";
 import type { Walk } from "./walk.ts";
 
@@ -13,6 +15,15 @@ const MOST_SCORED = 8;
 const LEAPS = 0.1;
 /** The share of visits that take the first acceptable place. Always taking the best would leave some layouts out of reach. */
 const HASTY = 0.25;
+
+/** A layout with one sensor taken out. */
+interface Vacancy {
+  readonly rest: readonly number[];
+  readonly leaving: number;
+  readonly tolls?: (candidate: number) => number;
+  /** Whether to look at more places than usual, as the last descent does. */
+  readonly thorough: boolean;
+}
 
 /** How many replacements a visit looks at, if there are so many: screening them costs about as much as preparing to. */
 export function batchSize(problem: Problem): number {
@@ -37,6 +48,9 @@ export class Walker {
   readonly #ruleWork: number;
   readonly #slowCallsBefore: number;
   #current: Scored;
+  #smooth?: SmoothRatio;
+  /** Set by a judge to end the present visit. */
+  #enough = false;
   #work = 0;
 
   constructor(problem: Problem, walk: Walk) {
@@ -62,7 +76,7 @@ export class Walker {
   get work(): number {
     const { width, tallest } = this.#problem.models[0].matrix;
     const slow = (this.#slowCalls() - this.#slowCallsBefore) * 15 * width * width * this.#problem.sensors * tallest;
-    return this.#work + this.#screen.work + slow;
+    return this.#work + this.#screen.work + (this.#smooth?.work ?? 0) + slow;
   }
 
   /** Whether there is a sensor to move, and anything to gain. */
@@ -79,49 +93,86 @@ export class Walker {
     if (this.#problem.compare(scored.score, this.best.score) < 0) this.best = scored;
   }
 
-  /** Tries one change, and takes it unless it is too much worse for the temperature. */
-  step(heat: number, pull: Pull | null): void {
-    const penalty = this.#problem.penalty(this.#current.score);
-    const relative = this.#problem.measure.relative && penalty < 1e300, unit = relative ? Math.abs(penalty) : 1;
-    const slack = -heat * Math.log(1 - this.#random.next());
-    const limit = penalty + (relative ? unit * Math.expm1(slack) : slack);
-    if (this.#ruleWork > 0 && !pull && this.#random.chance(LEAPS)) return this.#leap(limit);
-    // The last descent should miss little, and a costly toll is paid on fewer.
-    this.#visit(limit, this.#batch * (heat === 0 ? 4 : pull && pull.work > 10 ? 0.3 : 1), pull, unit);
-  }
+  /**
+   * Tries one change, and takes it unless it is too much worse for the temperature. With a `power`, "worse" is judged
+   * by the smooth stand-in of that sharpness.
+   */
+  step(heat: number, pull: Pull | null, power: number | null): void {
+    const problem = this.#problem, random = this.#random, { score } = this.#current;
+    const slack = -heat * Math.log(1 - random.next());
+    const penalty = problem.penalty(score), relative = problem.measure.relative && penalty < 1e300;
+    const limit = penalty + (relative ? Math.abs(penalty) * Math.expm1(slack) : slack);
+    if (this.#ruleWork > 0 && !pull && random.chance(LEAPS)) return this.#leap(limit);
 
-  /** Moves one random sensor to the best of a batch of places, if that keeps the penalty and toll within the limit. */
-  #visit(limit: number, batch: number, pull: Pull | null, unit: number): void {
-    const problem = this.#problem, random = this.#random, screen = this.#screen;
-    const places = this.#places, taken = this.#taken;
     let leaving: number;
     do leaving = random.pick(this.#current.layout); while (!problem.rules.isFree(leaving));
     const rest = replace(this.#current.layout, [leaving], []);
-    const allowed = problem.rules.completions(rest), tolls = pull?.tolls(rest);
-    screen.vacate(rest);
-    if (tolls) limit += unit * tolls(leaving);
+    const vacancy = { rest, leaving, tolls: relative ? pull?.(rest) : undefined, thorough: heat === 0 };
+    if (power !== null && score < TRUSTED_RATIO / 2) this.#glide(vacancy, slack, power);
+    else this.#visit(vacancy, limit);
+  }
 
-    let chosen: Scored | null = null, judged = 0, scored = 0, checked = 0;
-    const hasty = random.chance(HASTY), most = Math.min(batch, this.#mostEvaluations - this.evaluations);
-    for (let left = places.length, at = random.below(left); left > 0 && judged < most; left--) {
+  /** Fills the vacancy by the true score: a screen refuses most places, and the others are scored. */
+  #visit(vacancy: Vacancy, limit: number): void {
+    const problem = this.#problem, screen = this.#screen, { rest } = vacancy;
+    const allowed = problem.rules.completions(rest), scores = new Map<number, Scored>();
+    screen.vacate(rest);
+    const chosen = this.#choose(vacancy, limit, Math.abs(this.#current.score), (c, limit) => {
+      if (!screen.passes(c, limit)) return NaN;
+      this.#work += this.#ruleWork;
+      if (!allowed(c)) return NaN;
+      const layout = replace(rest, [], [c]), score = problem.score(layout);
+      this.#work += problem.scoreWork;
+      this.#enough = scores.set(c, { layout, score }).size === MOST_SCORED;
+      return problem.penalty(score);
+    });
+    if (chosen >= 0) this.goTo(scores.get(chosen)!);
+  }
+
+  /** Fills the vacancy by the smooth stand-in, and scores only the result. */
+  #glide(vacancy: Vacancy, slack: number, power: number): void {
+    const problem = this.#problem, smooth = this.#smooth ??= new SmoothRatio(problem), { rest, leaving } = vacancy;
+    const allowed = problem.rules.completions(rest);
+    smooth.vacate(rest, power, this.#current.score);
+    const now = smooth.with(leaving);
+    const chosen = this.#choose(vacancy, now * Math.exp(slack), now, (c, limit) => {
+      const value = smooth.with(c);
+      if (!(value <= limit && value < Infinity)) return NaN;
+      this.#work += this.#ruleWork;
+      return allowed(c) ? value : NaN;
+    });
+    if (chosen < 0) return;
+    const layout = replace(rest, [], [chosen]);
+    this.#work += problem.scoreWork;
+    this.goTo({ layout, score: problem.score(layout) });
+  }
+
+  /**
+   * The place in a batch with the least value and toll, if those are within the limit; or else -1. `judge` gives a
+   * place's value, or NaN when that is certainly above the limit that it is told. Tolls are shares of `unit`.
+   */
+  #choose(vacancy: Vacancy, limit: number, unit: number, judge: (c: number, limit: number) => number): number {
+    const places = this.#places, taken = this.#taken, { leaving, tolls, thorough } = vacancy;
+    const hasty = this.#random.chance(HASTY);
+    const most = Math.min(this.#batch * (thorough ? 4 : 1), this.#mostEvaluations - this.evaluations);
+    if (tolls) limit += unit * tolls(leaving);
+    let chosen = -1, judged = 0;
+    this.#enough = false;
+    for (let left = places.length, at = this.#random.below(left); left > 0 && judged < most && !this.#enough; left--) {
       const c = places[at];
       if (++at === places.length) at = 0;
       if (taken[c]) continue;
       judged++;
       const toll = tolls ? unit * tolls(c) : 0;
-      if (tolls && toll >= limit || !screen.passes(c, limit - toll)) continue;
-      checked++;
-      if (!allowed(c)) continue;
-      const layout = replace(rest, [], [c]), score = problem.score(layout);
-      if (problem.penalty(score) + toll <= limit) {
-        chosen = { layout, score };
-        limit = problem.penalty(score) + toll;
-      }
-      if (++scored === MOST_SCORED || hasty && chosen) break;
+      const value = tolls && toll >= limit ? NaN : judge(c, limit - toll) + toll;
+      if (!(value <= limit)) continue;
+      chosen = c;
+      limit = value;
+      if (hasty) break;
     }
     this.evaluations += judged;
-    this.#work += 1000 + (10 + (pull?.work ?? 0)) * judged + checked * this.#ruleWork + scored * problem.scoreWork;
-    if (chosen) this.goTo(chosen);
+    this.#work += 1000 + 12 * judged;
+    return chosen;
   }
 
   /** Tight rules can leave islands of allowed layouts with no single swap between them. */
