@@ -60,7 +60,7 @@ async function* annealInRounds(search: Search): AsyncGenerator<number, void> {
       }
 
       // Reports arrive in any order, and mirror images tie, so the winner is named from the ordered list.
-      finds.push(...reports.map(({ best }, i) => ({ ...best, tactic: tactics[i] })));
+      finds.push(...reports.map(({ best, pulled }, i) => ({ ...best, pulled, tactic: tactics[i] })));
       finds.sort((a, b) => problem.compare(a.score, b.score));
       search.best = finds[0];
 
@@ -80,7 +80,7 @@ function evenly(search: Search): Find {
   const aside = new Search(problem, settings);
   Array.from(even.solve(aside) as Iterable<number>);
   const layout = problem.repair(aside.best!.layout, random);
-  return { layout, score: search.score(layout), tactic: AFRESH };
+  return { layout, score: search.score(layout), pulled: null, tactic: AFRESH };
 }
 
 function isIdeal({ best, problem }: Search): boolean {

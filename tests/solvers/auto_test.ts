@@ -20,7 +20,10 @@ Deno.test("auto finds the brute-force optimum under any mix of rules", async () 
 });
 
 Deno.test("auto's walks alone, under each pressure, obey the rules and find the brute-force optimum", () => {
-  const pressures = [null, { kind: "raise", amount: 0.1 }, { kind: "shrink", amount: 0.2 }, null];
+  const pressures = [null, { kind: "mode", amount: 0.1 }, { kind: "shrink", amount: 0.2 }, {
+    kind: "direction",
+    amount: 0.1,
+  }];
   for (const { models, options, obeys, optimum, sign, seed } of solvableSites(40, { density: 0.25 })) {
     const problem = createProblem(models, options);
     const finds = indices(8).map((stream) => {

@@ -3,17 +3,17 @@
  * when all singular values grow or shrink together, so good layouts lie in separate valleys, one per overall size: one
  * more sensor on the weakest mode pays only after all the others have been rearranged.
  */
-import type { BlockMatrix } from "../../numeric/block_matrix.ts";
 import { dot } from "../../numeric/cholesky.ts";
 import { sumAt } from "../../numeric/order.ts";
 import { SymmetricSolver } from "../../numeric/symmetric.ts";
 import type { Layout } from "../../problem/layout.ts";
+import type { Model } from "../../problem/model.ts";
 import type { Problem } from "../../problem/problem.ts";
 
 /** Which pressure, and how much of it. */
 export interface Pressure {
-  /** Whether to "raise" the signal in the weakest direction, or to "shrink" the signal in all. */
-  readonly kind: "raise" | "shrink";
+  /** Whether to raise the signal in the weakest "direction" or the weakest "mode", or to "shrink" it in all. */
+  readonly kind: "direction" | "mode" | "shrink";
   /** By what share. */
   readonly amount: number;
   /** The layout that the share is measured from. Default: the walk's best when the pressure sets in. */
@@ -23,20 +23,32 @@ export interface Pressure {
 /** A pressure at work: for some sensors, the toll on adding a candidate to them, as a share of the score. */
 export type Pull = (rest: readonly number[]) => (candidate: number) => number;
 
+/** The toll on a shortfall of 1%, in percent of the score. */
+const FIRMNESS = 1.5;
+
 /** Sets a pressure up, relative to a layout, on the model where that layout is worst. */
 export function pullFrom(problem: Problem, layout: Layout, { kind, amount }: Pressure): Pull {
   const scores = problem.models.map((model) => model.svr(layout));
-  const { matrix, energies } = problem.models[scores.indexOf(Math.max(...scores))];
-  const weights = kind === "raise" ? weakestPowers(matrix, layout) : energies;
-  const before = sumAt(weights, layout) || 1, sign = kind === "raise" ? 1 : -1;
+  const model = problem.models[scores.indexOf(Math.max(...scores))];
+  const weights = kind === "shrink"
+    ? model.energies
+    : (kind === "mode" ? weakestMode : weakestDirection)(model, layout);
+  const before = sumAt(weights, layout) || 1, sign = kind === "shrink" ? -1 : 1;
   return (rest) => {
     const kept = sumAt(weights, rest);
-    return (c) => Math.max(0, amount + sign * (1 - (kept + weights[c]) / before));
+    return (c) => FIRMNESS * Math.max(0, amount + sign * (1 - (kept + weights[c]) / before));
   };
 }
 
-/** Each block's squared component along the layout's weakest direction. */
-function weakestPowers(matrix: BlockMatrix, layout: Layout): Float64Array {
+/** Each candidate's Σ|φ|² in the mode that the layout sees least of. */
+function weakestMode(model: Model, layout: Layout): Float64Array {
+  const gram = model.matrix.gram(layout), { width } = model.matrix;
+  const seen = model.modes.modeNumbers.map((_, j) => gram[j * width + j]);
+  return model.powers(seen.indexOf(Math.min(...seen)));
+}
+
+/** Each candidate's squared component along the layout's weakest direction. */
+function weakestDirection({ matrix }: Model, layout: Layout): Float64Array {
   const { values, width, starts } = matrix;
   const vectors = new Float64Array(width * width);
   new SymmetricSolver(width).decompose(matrix.gram(layout), new Float64Array(width), vectors);

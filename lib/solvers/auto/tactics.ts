@@ -18,6 +18,8 @@ export interface Tactic {
 /** A walk's result, and how it was come by. */
 export interface Find extends Scored {
   readonly tactic: Tactic;
+  /** The best layout that met its pressure, if any. */
+  readonly pulled: Scored | null;
 }
 
 /** The plainest walk. */
@@ -41,6 +43,7 @@ export function openingTactics(search: Search, size: number): Tactic[] {
 /** The tactics of a later round, given all finds so far, best first. The last round only deepens the best valleys. */
 export function laterTactics(search: Search, finds: readonly Find[], size: number, last: boolean): Tactic[] {
   const { random } = search, [best] = finds, second = finds.find(({ score }) => !isTie(score, best.score)) ?? best;
+  const rival = rivalOf(search, finds);
   const near = ({ tactic }: Find): number => 0.3 * tactic.warmth + 1.8 * random.next() - 0.9;
   const from = (find: Find, smoothing: number | null, pressure?: Pressure): Tactic => ({
     start: find.layout,
@@ -50,13 +53,27 @@ export function laterTactics(search: Search, finds: readonly Find[], size: numbe
     pressure: pressure ? { from: find.layout, ...pressure } : find.tactic.pressure?.from ? find.tactic.pressure : null,
   });
   const gentle = (): number => random.pick([2, 4, 8]), either = (): number | null => random.pick([null, gentle()]);
-  const tactics = last ? [from(best, null), from(best, 8), from(best, 4), from(second, either())] : [
+  const tactics = last ? [from(best, null), from(best, 8), from(best, 4), from(rival ?? second, gentle())] : [
     from(best, gentle()),
     from(best, either(), raise(search)),
-    random.chance(0.7) ? { ...from(best, null, shrink(search)), warmth: near(best) + 0.7 } : from(second, null),
-    random.chance(0.5) ? from(second, gentle(), raise(search)) : { ...AFRESH, warmth: near(best), smoothing: either() },
+    rival && random.chance(0.4)
+      ? from(rival, gentle())
+      : { ...from(best, null, shrink(search)), warmth: near(best) + 0.7 },
+    rival && random.chance(0.8) ? from(rival, gentle()) : { ...AFRESH, warmth: near(best), smoothing: either() },
   ];
   return tactics.slice(0, size).map((tactic) => suited(search, tactic));
+}
+
+/** The best layout that a raise has led to from one about as good as the best, if it is not far behind. */
+function rivalOf({ problem }: Search, finds: readonly Find[]): Find | undefined {
+  const [{ score: best }] = finds;
+  const scoreOf = (layout: Layout): number => finds.find((find) => find.layout === layout)?.score ?? Infinity;
+  const rivals = finds.flatMap(({ pulled, tactic }) => {
+    const { kind, from } = tactic.pressure ?? {};
+    const isRival = pulled && from && kind !== "shrink" && scoreOf(from) < 1.015 * best && pulled.score < 1.1 * best;
+    return isRival ? [{ ...pulled, pulled, tactic }] : [];
+  });
+  return rivals.sort((a, b) => problem.compare(a.score, b.score))[0];
 }
 
 /** Whether two scores differ by rounding alone, as those of mirror images do. */
@@ -74,7 +91,7 @@ function suited({ problem }: Search, tactic: Tactic): Tactic {
 }
 
 function raise({ random }: Search): Pressure {
-  return { kind: "raise", amount: 0.06 + 0.08 * random.next() };
+  return { kind: random.pick(["mode", "mode", "direction"] as const), amount: 0.05 + 0.07 * random.next() };
 }
 
 function shrink({ random }: Search): Pressure {

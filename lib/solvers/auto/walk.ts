@@ -24,6 +24,8 @@ export interface Walk {
 /** A walk's best layout so far, and what it has spent in all. */
 export interface WalkReport {
   readonly best: Scored;
+  /** The best that met its pressure, if any. */
+  readonly pulled: Scored | null;
   readonly work: number;
   readonly evaluations: number;
 }
@@ -39,7 +41,10 @@ const QUENCH = 0.06;
 export function* runWalk(problem: Problem, walk: Walk): Generator<WalkReport, void> {
   const walker = new Walker(problem, walk);
   const { heat: [hot, cold], pressure, smoothing } = walk;
-  const report = (): WalkReport => ({ best: walker.best, work: walker.work, evaluations: walker.evaluations });
+  const report = (): WalkReport => {
+    const { best, pulled, work, evaluations } = walker;
+    return { best, pulled, work, evaluations };
+  };
   let pull: Pull | null = null, quenching = false, reported = 0;
   while (walker.canMove) {
     const work = walker.work, done = Math.max(work / walk.work, walker.evaluations / walk.evaluations);

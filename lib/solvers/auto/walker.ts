@@ -37,6 +37,8 @@ export function batchSize(problem: Problem): number {
 export class Walker {
   best: Scored;
   evaluations = 1;
+  /** The best layout that gave way to the pull in full, which may be worse than `best` and yet lead further. */
+  pulled: Scored | null = null;
   readonly #problem: Problem;
   readonly #random: Random;
   readonly #screen: Screen;
@@ -110,6 +112,10 @@ export class Walker {
     const vacancy = { rest, leaving, tolls: relative ? pull?.(rest) : undefined, thorough: heat === 0 };
     if (power !== null && score < TRUSTED_RATIO / 2) this.#glide(vacancy, slack, power);
     else this.#visit(vacancy, limit);
+
+    const now = this.#current;
+    const gained = pull && (!this.pulled || problem.compare(now.score, this.pulled.score) < 0);
+    if (gained && pull(now.layout.slice(1))(now.layout[0]) === 0) this.pulled = now;
   }
 
   /** Fills the vacancy by the true score: a screen refuses most places, and the others are scored. */
