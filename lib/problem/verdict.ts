@@ -44,8 +44,8 @@ export function findings(evaluation: Evaluation): string[] {
   });
   lines.push(
     losses.length > 1 && losses.every((loss) => Math.abs(loss) === Infinity)
-      ? `Every sensor is critical, ${critical.name} among them: without any one, the modes cannot be told apart.`
-      : `The most critical sensor is ${critical.name}: without it, the ${title} is ${figure(critical.score)}.`,
+      ? "Every sensor is critical: without any one of them, the modes cannot be told apart."
+      : `The most critical sensor is at ${critical.name}: without it, the ${title} is ${figure(critical.score)}.`,
   );
   if (cost !== null) lines.push(`The total cost is ${figure(cost, 9)}.`);
   return [...lines, ...broken.map((fault) => `Broken rule: ${fault}.`)];

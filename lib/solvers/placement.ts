@@ -54,7 +54,8 @@ export function certificate(result: Evaluation & Partial<Run>): string[] {
   const shownBound = lower ? Math.floor(bound * 1000) / 1000 : Math.ceil(bound * 1000) / 1000;
   const claim = `${none} can score ${lower ? "below" : "above"} ${figure(shownBound, 12)}`;
   if (gap < 1e-6) return [`Proved: ${claim}; this one is the best possible.`];
-  const within = `Proved: ${claim}; this one is within ${lower ? percent(gap) : figure(gap, 2)}.`;
+  const distance = lower && gap >= 1 ? `a factor of ${figure(1 + gap, 2)}` : lower ? percent(gap) : figure(gap, 2);
+  const within = `Proved: ${claim}; this one is within ${distance}.`;
   if (gap <= (lower ? WEAK_RATIO : WEAK_DIFFERENCE)) return [within];
   return [
     `${within} The bound is weak here: it lets a sensor be split among places, ` +

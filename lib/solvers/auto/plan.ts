@@ -45,7 +45,7 @@ export interface Climate {
 
 /** For 20 sensors. */
 const CLIMATES: Readonly<Record<string, Climate>> = {
-  svr: { hot: 0.02, cold: 0.003, spread: 2 },
+  svr: { hot: 0.02, cold: 0.0018, spread: 2 },
   // The largest MAC freezes within a narrow band of temperatures.
   mac: { hot: 0.06, cold: 0.033, spread: 1.2 },
   fisher: { hot: 0.05, cold: 0.002, spread: 2 },

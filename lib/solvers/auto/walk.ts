@@ -33,7 +33,7 @@ export interface WalkReport {
 /** The work between two reports: about 20 ms. */
 const REPORT_EVERY = 3e7;
 /** The share of a walk after which its pressure and smoothing are lifted. */
-const RELEASE = 0.85;
+const RELEASE = 0.6;
 /** The share of a walk, at its end, that goes back to its best layout and only descends. */
 const QUENCH = 0.06;
 
