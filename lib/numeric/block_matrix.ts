@@ -1,4 +1,4 @@
-import { cholesky, logDeterminant } from "./cholesky.ts";
+import { cholesky, dot, logDeterminant } from "./cholesky.ts";
 import { jacobiSingularValues } from "./jacobi.ts";
 import { SymmetricSolver } from "./symmetric.ts";
 
@@ -17,6 +17,8 @@ export class BlockMatrix {
   readonly starts: Int32Array;
   /** The number of rows in the tallest block. */
   readonly tallest: number;
+  /** Each block's sum of squares. */
+  readonly squares: Float64Array;
   /** How often the slow, accurate route was taken, for those who count work. */
   slowCalls = 0;
   readonly #solver: SymmetricSolver;
@@ -32,6 +34,10 @@ export class BlockMatrix {
     this.width = width;
     this.starts = starts;
     this.tallest = starts.reduce((most, start, b) => b > 0 ? Math.max(most, start - starts[b - 1]) : 0, 0);
+    this.squares = Float64Array.from({ length: starts.length - 1 }, (_, b) => {
+      const from = starts[b] * width;
+      return dot(values, from, values, from, starts[b + 1] * width - from);
+    });
     this.#solver = new SymmetricSolver(width);
     this.#gram = new Float64Array(width * width);
     this.#singular = new Float64Array(width);

@@ -9,8 +9,10 @@ import { Search, type Solver } from "./search.ts";
 
 /** Problems that can be solved outright within this much work, a fraction of a second, are. */
 const EXHAUSTIVE_WORK = 4e8;
-/** More threads than this would mostly wait, and each holds a copy of the mode shapes. */
+/** More threads than this would mostly wait. */
 const MOST_WORKERS = 4;
+/** Each worker builds the problem anew, so beyond this many rows two have to do. */
+const MANY_ROWS = 40_000;
 
 /** Rounds of screened annealing walks. The first start at random, and most later ones from the best layouts so far. */
 export const auto: Solver = {
@@ -33,7 +35,8 @@ async function* annealInRounds(search: Search): AsyncGenerator<number, void> {
   if (plan.evaluations < 1 || isIdeal(search)) return;
   finds[0] = { ...finds[0], ...search.best };
 
-  const crew = await Crew.hire(problem, Math.min(workers, MOST_WORKERS, plan.rounds[0]));
+  const room = problem.modes.rowCount * problem.models.length > MANY_ROWS ? 2 : MOST_WORKERS;
+  const crew = await Crew.hire(problem, Math.min(workers, room, plan.rounds[0]));
   try {
     let consensus = NaN;
     for (const [round, size] of plan.rounds.entries()) {

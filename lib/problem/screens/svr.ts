@@ -42,12 +42,21 @@ export class SvrScreen implements Screen {
     this.work += width * width * (rest.length * tallest / 2 + 2.5 * width + 30);
   }
 
+  // This is the hottest code of a search. It holds only the first two tests, so that it is small enough to be inlined.
   passes(candidate: number, limit: number): boolean {
     if (limit > TRUSTED_RATIO) return true;
-    const { width, starts } = this.#matrix, values = this.eigenvalues, top = width - 1;
+    const { width, starts, squares } = this.#matrix, spread = limit * limit;
+    // What the candidate must add to the weakest direction. A small one cannot, whichever way it points.
+    const lacking = this.eigenvalues[width - 1] - spread * this.eigenvalues[0];
+    if (spread * squares[candidate] < lacking) return false;
     const first = starts[candidate], rows = starts[candidate + 1] - first;
-    const spread = limit * limit;
+    this.work += rows * (width + 6);
+    return spread * this.#project(first, rows, 0) >= lacking && this.#fits(first, rows, spread);
+  }
 
+  /** Whether the new spectrum's ends lie within the factor `spread`. */
+  #fits(first: number, rows: number, spread: number): boolean {
+    const { width } = this.#matrix, values = this.eigenvalues, top = width - 1;
     // The new least eigenvalue lies at or below `high`, and must reach `low`. Each direction tightens both.
     let low = values[top] / spread, high = rows < width ? values[rows] : Infinity;
     if (low > high) return false;

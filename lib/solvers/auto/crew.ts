@@ -1,5 +1,6 @@
 import type { Worker } from "node:worker_threads";
 import type { Problem } from "../../problem/problem.ts";
+import { pack } from "./parcel.ts";
 import { runWalk, type Walk, type WalkReport } from "./walk.ts";
 import type { Reply, Request } from "./worker.ts";
 
@@ -25,7 +26,9 @@ export class Crew {
       const threads = await import("node:worker_threads");
       const entry = new URL(import.meta.url.replace(/crew(\.[jt]s)$/, "worker$1"));
       // Bundled into one file, this module has no neighbour to start.
-      while (entry.href !== import.meta.url && crew.#workers.length < size) crew.#enlist(new threads.Worker(entry));
+      if (entry.href === import.meta.url) return crew;
+      const briefing = { sources: problem.sources.map(pack), options: problem.options };
+      while (crew.#workers.length < size) crew.#enlist(new threads.Worker(entry), briefing);
     } catch {
       // No permission to read the entry, or it is not a local file.
       crew.dismiss();
@@ -45,15 +48,14 @@ export class Crew {
     for (const worker of this.#workers.splice(0)) worker.terminate();
   }
 
-  #enlist(worker: Worker): void {
-    const { sources, options } = this.#problem;
+  #enlist(worker: Worker, briefing: Request): void {
     this.#workers.push(worker);
     // The walks are then run here instead, where a fault in them shows itself.
     worker.on("error", () => {
       this.#failed = true;
       this.#wake();
     });
-    worker.postMessage({ sources: sources.map((source) => ({ ...source })), options } satisfies Request);
+    worker.postMessage(briefing);
   }
 
   async *#shareOut(walks: readonly Walk[], unfinished: Set<number>): AsyncGenerator<Dispatch, void> {

@@ -24,7 +24,7 @@ export function planSearch({ problem, evaluations: spent, settings: { effort, pa
   // One core does about 1.5e9 of these units in a second.
   const wanted = Math.max(2e9, 3500 * sensors ** 2 * tallest ** 2 * width ** 2 * Math.sqrt(places));
   const scenarios = models.length * (survive > 0 ? 3 : 1);
-  const work = pace * Math.min(wanted * scenarios, places > 3000 ? 4.5e10 : 1.2e10 * Math.min(2, scenarios));
+  const work = pace * Math.min(wanted * scenarios, places > 3000 ? 4.2e10 : 1.1e10 * Math.min(2, scenarios));
 
   const batch = Math.min(places, batchSize(problem));
   const visits = effort === undefined

@@ -1,11 +1,11 @@
 /** The entry of a worker thread: it is sent a problem once, and then one walk at a time. */
 import { parentPort } from "node:worker_threads";
-import { type ModeData, ModeShapes } from "../../modes/mode_shapes.ts";
 import { Problem, type ProblemOptions } from "../../problem/problem.ts";
+import { type Parcel, unpack } from "./parcel.ts";
 import { runWalk, type Walk, type WalkReport } from "./walk.ts";
 
 /** What a worker is sent. */
-export type Request = { sources: ModeData[]; options: ProblemOptions } | Walk;
+export type Request = { sources: Parcel[]; options: ProblemOptions } | Walk;
 /** What it sends back; null ends a walk. */
 export type Reply = WalkReport | null;
 
@@ -13,7 +13,7 @@ let problem: Problem;
 
 parentPort!.on("message", (request: Request) => {
   if ("sources" in request) {
-    problem = new Problem(request.sources.map((data) => new ModeShapes(data)), request.options);
+    problem = new Problem(request.sources.map(unpack), request.options);
     return;
   }
   for (const report of runWalk(problem, request)) parentPort!.postMessage(report satisfies Reply);
