@@ -1,3 +1,20 @@
+/**
+ * Where to put vibration sensors, from a structure's mode shapes. Read a file, state a problem, and either ask for the
+ * answer with `place`, or drive the five phases of the gradation-immune firefly algorithm yourself.
+ *
+ * @example
+ * ```ts
+ * import { complete, createProblem, init, iterate, place, readModes } from "gifa";
+ * import assert from "node:assert/strict";
+ *
+ * const problem = createProblem(await readModes("data/tiny_beam.csv"), { sensors: 2 });
+ * const placement = await place(problem);
+ * const swarm = complete(iterate(complete(init(problem, { seed: 1, iterations: 5 }))));
+ * assert.deepEqual(swarm.best.layout, placement.layout);
+ * ```
+ *
+ * @module
+ */
 export { type AboutModes, type ModeRows, modeShapes } from "./lib/modes/from_rows.ts";
 export type { Axis, Coordinates, ModeData, ModeShapes } from "./lib/modes/mode_shapes.ts";
 export { type Normalization, type Selection, selectModes } from "./lib/modes/select.ts";

@@ -1,4 +1,5 @@
 import { withFile } from "../formats/file.ts";
+import { decode } from "../formats/text/decode.ts";
 import { readPlaces } from "../problem/layout_file.ts";
 import { readStudy, type Study, STUDY_CHECKS, studyPaths } from "../solvers/study.ts";
 import { InputError } from "../support/errors.ts";
@@ -59,7 +60,7 @@ function placesFrom(path: string, encoding?: string): Promise<string[]> {
   if (!/\.json$/i.test(path)) return readPlaces(path, encoding);
   return withFile(path, (bytes) => {
     try {
-      const { sensors } = JSON.parse(new TextDecoder().decode(bytes)) as {
+      const { sensors } = JSON.parse(decode(bytes).text) as {
         sensors: { node: string; dofs: string[] }[];
       };
       return sensors.flatMap(({ node, dofs }) =>

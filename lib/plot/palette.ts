@@ -13,7 +13,7 @@ export const THEMES = {
 
 export const VERMILION = "#d55e00";
 export const BLUE = "#0072b2";
-export const GREEN = "#009e73";
+const GREEN = "#009e73";
 export const ORANGE = "#e69f00";
 export const PURPLE = "#cc79a7";
 export const SKY = "#56b4e9";

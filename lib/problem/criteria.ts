@@ -47,7 +47,7 @@ export interface Criterion {
 }
 
 /** The built-in criteria by name. */
-export const CRITERIA: Readonly<Record<CriterionName, Criterion>> = {
+const CRITERIA: Readonly<Record<CriterionName, Criterion>> = {
   svr: {
     name: "svr",
     builtIn: true,

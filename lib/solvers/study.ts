@@ -2,6 +2,7 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { withFile } from "../formats/file.ts";
 import { READ_CHECKS, readModes } from "../formats/read_modes.ts";
+import { decode } from "../formats/text/decode.ts";
 import type { ModeShapes } from "../modes/mode_shapes.ts";
 import { createProblem, PROBLEM_CHECKS } from "../problem/create_problem.ts";
 import { readCosts } from "../problem/layout_file.ts";
@@ -52,7 +53,7 @@ export const STUDY_CHECKS: Record<keyof Study, Check> = {
 export function readStudy(path: string): Promise<Study> {
   return withFile(path, (bytes) => {
     try {
-      const { format = FORMAT, version = VERSION, ...study } = JSON.parse(new TextDecoder().decode(bytes)) ?? {};
+      const { format = FORMAT, version = VERSION, ...study } = JSON.parse(decode(bytes).text) ?? {};
       if (format !== FORMAT) throw new InputError(`its format is ${quote(format)}, not "${FORMAT}"`);
       if (version !== VERSION) throw new InputError(`it has format version ${quote(version)}, not ${VERSION}`);
       return mapPaths(checkOptions("A problem file", study, STUDY_CHECKS), (file) => resolve(dirname(path), file));
