@@ -56,8 +56,7 @@ export async function scoreCommand(request: Request): Promise<void> {
   // There was no search, so the bound gets the work that it would after a short one.
   const bound = broken.length === 0 ? findBound(problem, evaluation, 4e9) : null;
   const seconds = (performance.now() - started) / 1000;
-  const run = { bound, solver: null, seed: null, evaluations: 1, seconds };
-  await deliver(request, opened, evaluation, [], run);
+  await deliver(request, opened, { ...evaluation, problem, bound, evaluations: 1, seconds }, []);
 }
 
 async function deliver(
@@ -65,19 +64,18 @@ async function deliver(
   opened: OpenStudy,
   result: Evaluation & Partial<Run>,
   closing: readonly string[],
-  extra: { bound?: number | null } = {},
 ): Promise<void> {
-  const { problem } = result, notices = noticesOf(opened);
+  const { problem, solver = null, seed = null, ...fields } = result, notices = noticesOf(opened);
   const input = `Modes from ${list(problem.models.map(({ modes }) => modes.name))}; scaling: ${result.normalize}.`;
   const lines = [
     problem.measure.meaning,
-    ...certificate({ ...result, problem, ...extra }),
+    ...certificate(result),
     ...findings(result),
     input,
     ...closing,
   ];
   // The result is printed first, so that a disk that has filled up meanwhile does not lose it.
-  if (outputs.json) print(JSON.stringify({ ...result, ...extra, notices }));
+  if (outputs.json) print(JSON.stringify({ ...fields, solver, seed, notices }));
   else print(`${tableText(sensorTable(result))}\n\n${summaryText({ title: headline(result), notes: lines })}`);
   tell("Note", notices);
   tell("Warning", result.warnings);
@@ -87,7 +85,7 @@ async function deliver(
   if (outputs.saveProblem) files.push([outputs.saveProblem, studyJson(study, outputs.saveProblem)]);
   if (outputs.report) {
     const { report } = await import("../plot/report.ts");
-    files.push([outputs.report, await report({ ...result, problem, ...extra }, { command })]);
+    files.push([outputs.report, await report(result, { command })]);
   }
   writeWhole(files);
 }

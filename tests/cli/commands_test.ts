@@ -57,6 +57,8 @@ cliTest("score reads back what --out and --json wrote, and names stay text", { "
     const scored = await t.json("score", "frame.csv", "--triaxial", "--layout", layout);
     assertEquals([scored.sensors, scored.score], [placed.sensors, placed.score]);
   }
+  await t.ok("score", "frame.csv", "--triaxial", "--layout", "l.csv", "--report", "s.html");
+  assertStringIncludes(await t.read("s.html"), "The layout was given, and only judged here.");
   await t.refuses(["score", "frame.csv", "--triaxial", "--layout", "=1:UY"], "takes UY+UZ");
 });
 
