@@ -94,14 +94,13 @@ export class Rules {
       const total = sumAt(weights, layout);
       if ((total < least || total > most) && !faults?.push(`It has ${amount(total)}, against ${rule}`)) return false;
     }
+    if (!faults) return !spacing?.firstClash(layout);
     for (let i = 1; spacing && i < layout.length; i++) {
       for (let j = 0; j < i; j++) {
-        if (spacing.clash(layout[j], layout[i]) && !faults?.push(tooClose(this.set, layout[j], layout[i]))) {
-          return false;
-        }
+        if (spacing.clash(layout[j], layout[i])) faults.push(tooClose(this.set, layout[j], layout[i]));
       }
     }
-    return !faults?.length;
+    return faults.length === 0;
   }
 }
 

@@ -39,10 +39,17 @@ export class Spacing {
     return this.#squared(a, b) < this.#clash && this.#nodes[a] !== this.#nodes[b];
   }
 
-  /** The first two of the positions that clash, or null. */
+  /** Some two of the positions that clash, or null. */
   firstClash(positions: readonly number[]): [number, number] | null {
-    for (let i = 1; i < positions.length; i++) {
-      for (let j = 0; j < i; j++) if (this.clash(positions[i], positions[j])) return [positions[j], positions[i]];
+    const points = this.#points, axis = this.#axis, least = this.least;
+    // Places usually come in order along the structure, and one that is well beyond all before it needs no check.
+    let reached = -Infinity;
+    for (let i = 0; i < positions.length; i++) {
+      const c = positions[i], along = points[3 * c + axis];
+      for (let j = i - 1; j >= 0 && along - reached < least; j--) {
+        if (this.clash(c, positions[j])) return [positions[j], c];
+      }
+      reached = Math.max(reached, along);
     }
     return null;
   }
