@@ -1,7 +1,7 @@
 /** What the figures accept, checked and brought to one form. */
 import { history, type HistoryRow } from "../gifa/history.ts";
 import type { Swarm } from "../gifa/swarm.ts";
-import { evaluate, type Evaluation } from "../problem/evaluate.ts";
+import { evaluate, type Evaluation, isEvaluation } from "../problem/evaluate.ts";
 import { Problem } from "../problem/problem.ts";
 import { ArgumentError, InputError } from "../support/errors.ts";
 import { quote } from "../support/words.ts";
@@ -15,11 +15,6 @@ export type LayoutData = Evaluation | Swarm;
 /** Whether a value is a swarm. */
 export function isSwarm(value: unknown): value is Swarm {
   return (value as Swarm)?.problem instanceof Problem && "fireflies" in (value as Swarm);
-}
-
-/** Whether a value is a result of `place()` or `evaluate()`. */
-export function isEvaluation(value: unknown): value is Evaluation {
-  return (value as Evaluation)?.problem instanceof Problem && "macMatrix" in (value as Evaluation);
 }
 
 /** Whether a value is a row of a history. */

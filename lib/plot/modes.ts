@@ -1,3 +1,4 @@
+import { isEvaluation } from "../problem/evaluate.ts";
 import { ModeShapes } from "../modes/mode_shapes.ts";
 import { range } from "../numeric/order.ts";
 import { Problem } from "../problem/problem.ts";
@@ -6,7 +7,7 @@ import { listOf, whole } from "../support/options.ts";
 import { list, quote } from "../support/words.ts";
 import { draw, PADDING, WIDTH } from "./draw.ts";
 import type { Figure } from "./figure.ts";
-import { evaluationOf, isEvaluation, isSwarm, type LayoutData } from "./inputs.ts";
+import { evaluationOf, isSwarm, type LayoutData } from "./inputs.ts";
 import { modeCurves } from "./mode_curves.ts";
 import { modeMaps } from "./mode_maps.ts";
 import { checkFigureOptions, type FigureOptions } from "./options.ts";

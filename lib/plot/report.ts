@@ -1,8 +1,7 @@
-import type { Evaluation } from "../problem/evaluate.ts";
+import { type Evaluation, isEvaluation } from "../problem/evaluate.ts";
 import type { Placement } from "../solvers/placement.ts";
 import { checkOptions, kindOf, text } from "../support/options.ts";
 import { list } from "../support/words.ts";
-import { isEvaluation } from "./inputs.ts";
 import { baselinesOf } from "./report/baselines.ts";
 import { page } from "./report/page.ts";
 import { comparison } from "./report/comparison.ts";

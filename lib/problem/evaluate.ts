@@ -7,7 +7,7 @@ import { shown } from "../support/summary.ts";
 import { finder } from "./candidates.ts";
 import { ascending, type Layout, replace, type Scored } from "./layout.ts";
 import type { Model } from "./model.ts";
-import { checkProblem, type Problem } from "./problem.ts";
+import { checkProblem, Problem } from "./problem.ts";
 import { signalShares } from "./rules/quotas.ts";
 import { describeEvaluation } from "./verdict.ts";
 import { warningsOf } from "./warnings.ts";
@@ -116,6 +116,11 @@ export function evaluate(problem: Problem, layout: readonly (number | string)[])
     broken: rules.broken(chosen),
     warnings: warningsOf(problem, models),
   });
+}
+
+/** Whether a value is a result of `place()` or `evaluate()`. */
+export function isEvaluation(value: unknown): value is Evaluation {
+  return (value as Evaluation)?.problem instanceof Problem && "macMatrix" in (value as Evaluation);
 }
 
 /** Checks indices and looks up names, and returns the layout that they stand for. */

@@ -5,7 +5,7 @@ import { axesOf } from "../modes/mode_shapes.ts";
 import { InputError } from "../support/errors.ts";
 import { kindOf } from "../support/options.ts";
 import { quote } from "../support/words.ts";
-import type { Evaluation } from "./evaluate.ts";
+import { type Evaluation, isEvaluation } from "./evaluate.ts";
 
 /**
  * A layout as CSV, as `--out` writes it and `--layout` reads it: `node,dof,x,y,z`, without the columns that the mode
@@ -24,8 +24,7 @@ import type { Evaluation } from "./evaluate.ts";
  * ```
  */
 export function layoutCsv(result: Evaluation): string {
-  const isResult = (value: unknown): boolean => Array.isArray((value as Evaluation)?.sensors) && !!result.problem;
-  kindOf("the result of place() or evaluate()", isResult)(result, "The argument of layoutCsv()");
+  kindOf("the result of place() or evaluate()", isEvaluation)(result, "The argument of layoutCsv()");
   const { modes } = result.problem, axes = axesOf(modes);
   const dof = (cell: string): string[] => modes.rowDofs ? [cell] : [];
   return csvText([

@@ -139,6 +139,11 @@ export class Problem {
     return this.#allowedLayout ??= findAllowedLayout(this.rules);
   }
 
+  /** @internal Whether a score is, to within rounding, one that nothing can beat. */
+  isIdeal(score: number): boolean {
+    return Math.abs(score - this.measure.ideal) < 1e-9;
+  }
+
   /** @internal The worst of some scores. */
   worst(scores: readonly number[]): number {
     return scores.reduce((a, b) => this.compare(b, a) > 0 ? b : a);

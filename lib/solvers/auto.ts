@@ -32,7 +32,7 @@ async function* annealInRounds(search: Search): AsyncGenerator<number, void> {
   yield 0;
   const { hot, cold, spread } = climateOf(search);
   const plan = planSearch(search), share = 1 / sum(plan.rounds);
-  if (plan.evaluations < 1 || isIdeal(search)) return;
+  if (plan.evaluations < 1 || problem.isIdeal(search.best!.score)) return;
   finds[0] = { ...finds[0], ...search.best };
 
   const room = problem.modes.rowCount * problem.models.length > MANY_ROWS ? 2 : MOST_WORKERS;
@@ -68,7 +68,7 @@ async function* annealInRounds(search: Search): AsyncGenerator<number, void> {
       search.best = finds[0];
 
       // An easy problem: half of the independent walks met at one score, and a further round could not better it.
-      if (isIdeal(search) || isTie(finds[0].score, consensus)) return;
+      if (problem.isIdeal(finds[0].score) || isTie(finds[0].score, consensus)) return;
       const agreeing = reports.filter(({ best }) => isTie(best.score, finds[0].score));
       if (round === 0 && agreeing.length >= 4) consensus = finds[0].score;
     }
@@ -84,8 +84,4 @@ function evenly(search: Search): Find {
   Array.from(even.solve(aside) as Iterable<number>);
   const layout = problem.repair(aside.best!.layout, random);
   return { layout, score: search.score(layout), pulled: null, tactic: AFRESH };
-}
-
-function isIdeal({ best, problem }: Search): boolean {
-  return Math.abs(best!.score - problem.measure.ideal) < 1e-9;
 }

@@ -1,5 +1,5 @@
 /** How much `auto` searches, and how hot. The constants come from runs on the reference cases. */
-import { quantile, range } from "../../numeric/order.ts";
+import { quantile, range, sum } from "../../numeric/order.ts";
 import type { Search } from "../search.ts";
 import { batchSize } from "./walker.ts";
 
@@ -31,7 +31,7 @@ export function planSearch({ problem, evaluations: spent, settings: { effort, pa
     ? work / (4 * problem.scoreWork + 60 * batch * tallest)
     : (effort - spent) / batch;
   const walks = visits / sensors / VISITS_PER_SENSOR;
-  const rounds = SCHEDULES.find((sizes) => sizes.reduce((a, b) => a + b) <= walks) ?? [effort === undefined ? 2 : 1];
+  const rounds = SCHEDULES.find((sizes) => sum(sizes) <= walks) ?? [effort === undefined ? 2 : 1];
   return { rounds, work: effort === undefined ? work : Infinity, evaluations: (effort ?? Infinity) - spent };
 }
 

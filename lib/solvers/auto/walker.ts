@@ -83,8 +83,8 @@ export class Walker {
 
   /** Whether there is a sensor to move, and anything to gain. */
   get canMove(): boolean {
-    const { rules, sensors, measure } = this.#problem;
-    return rules.set.fixed.length < sensors && !(Math.abs(this.best.score - measure.ideal) < 1e-9);
+    const { rules, sensors } = this.#problem;
+    return rules.set.fixed.length < sensors && !this.#problem.isIdeal(this.best.score);
   }
 
   /** Continues from a layout. */
